@@ -13,7 +13,7 @@ from PIL import Image, ImageOps
 import windwright
 from windwright.export.drawing.formats import write_pdf
 from windwright.export.kit import Kit
-from windwright.parts.machine import model
+from windwright.export.solid.work import work
 from windwright.spec.reference import markdown
 from windwright.spec.schema import Spec
 
@@ -41,7 +41,11 @@ def page_of(path: Path, words: str) -> Image.Image:
 
 def picture_of(name: str, folder: Path) -> Image.Image:
     design = windwright.size(example(name))
-    write_pdf([(list(Kit(design, model(design)).pictures.values())[1].figure, "")], name, folder / "picture.pdf")
+    write_pdf(
+        [(list(Kit(design, *next(work(design, ["drawings"], folder))).pictures.values())[1].figure, "")],
+        name,
+        folder / "picture.pdf",
+    )
     return page_of(folder / "picture.pdf", "")
 
 

@@ -18,8 +18,6 @@ from judge import faults_of
 from plausible import plausible
 
 import windwright
-from windwright.export.contents import chosen
-from windwright.export.pack import write_pack
 
 _PATIENCE = 900
 
@@ -34,7 +32,7 @@ def outcome(seed: int, folder: Path) -> tuple[str, str]:
             return "refused", f"{design.checks[0].part}: {' '.join(design.remedies)}"
     except windwright.WindwrightError as error:
         return "refused", str(error)
-    write_pack(design, pack, chosen(None), force=False, overwrite=True)
+    windwright.build(spec, pack, overwrite=True)
     if faults := faults_of(pack):
         return "fault", "; ".join(faults[:5])
     shutil.rmtree(pack)
@@ -53,7 +51,15 @@ def _apart(seed: int, folder: Path) -> str:
     """In a process of its own, as the kernel may crash or hang."""
     context, result, start = multiprocessing.get_context("forkserver"), folder / f"{seed}.txt", time.monotonic()
     context.set_forkserver_preload(
-        ["__main__", "manifold3d", "neuralfoil", "Pynite", "windwright.export.shop_files", "windwright.export.report"]
+        [
+            "__main__",
+            "manifold3d",
+            "neuralfoil",
+            "Pynite",
+            "windwright.export.solid.work",
+            "windwright.export.shop_files",
+            "windwright.export.report",
+        ]
     )
     result.write_text("fault crashed or hung", encoding="utf-8")
     process = context.Process(target=_record, args=(seed, folder))

@@ -6,13 +6,13 @@ from pytest import approx
 from support import ROOT
 
 from windwright import InputError
-from windwright.airfoil.cache import cached
 from windwright.airfoil.coordinates import read_coordinates
 from windwright.airfoil.library import find_airfoil
 from windwright.airfoil.naca import naca
 from windwright.airfoil.neural import polar_of
 from windwright.airfoil.polar import ALPHA
 from windwright.airfoil.shape import X
+from windwright.base.cache import cached
 
 CLARK_Y = ROOT / "airfoils" / "clark-y.dat"
 POINTS = np.loadtxt(CLARK_Y, skiprows=1)
@@ -77,9 +77,13 @@ def test_a_symmetric_section_has_thin_airfoil_lift_and_less_drag_at_speed():
 
 def test_the_cache_is_used_and_survives_damage(tmp_path, monkeypatch):
     monkeypatch.setenv("WINDWRIGHT_CACHE", str(tmp_path))
-    assert cached(b"key", lambda: np.ones(2)).sum() == cached(b"key", lambda: np.zeros(2)).sum() == 2
+
+    def kept(value):
+        return cached("polars", b"key", lambda: [np.full(2, value)])[0].sum()
+
+    assert kept(1) == kept(0) == 2
     next(tmp_path.rglob("*.npz")).write_bytes(b"PK\3\4 damaged")
-    assert cached(b"key", lambda: np.zeros(2)).sum() == 0
+    assert kept(0) == 0
 
 
 @pytest.mark.parametrize(

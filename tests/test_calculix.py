@@ -11,7 +11,7 @@ from support import example, program
 
 import windwright
 from windwright.catalog.materials import MATERIALS
-from windwright.export.mesh import mesh_of
+from windwright.export.solid.mesh import mesh_of
 from windwright.parts.horizontal.carved import blade_solid
 from windwright.structure.cases import PARKED
 from windwright.structure.column import Carried, Column
@@ -90,8 +90,8 @@ def test_a_stepped_pole(tmp_path):
 def test_a_carved_blade(tmp_path):
     design = windwright.size(example("carved-2400"))
     blade = design.turbine.blade
-    mesh = mesh_of("blade", blade_solid(blade))
-    body = Manifold(Mesh64(np.array(mesh.vertices[:, [1, 2, 0]]) / 1000, np.array(mesh.faces, dtype=np.uint64)))
+    vertices, faces = mesh_of("blade", blade_solid(blade))
+    body = Manifold(Mesh64(np.array(vertices[:, [1, 2, 0]]) / 1000, np.array(faces, dtype=np.uint64)))
     grid = []
     for radius in np.linspace(blade.joint.rows[0] + 0.006, 1.1999, 70):
         section = shapely.MultiPoint(np.vstack(body.slice(radius).to_polygons())).convex_hull

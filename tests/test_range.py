@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import survey
+import trimesh
 from pytest import approx
 from support import example, shared
 
@@ -10,7 +11,7 @@ import windwright
 from windwright import InputError
 from windwright.airfoil.naca import naca
 from windwright.catalog.materials import MATERIALS
-from windwright.export.mesh import mesh_of
+from windwright.export.solid.mesh import mesh_of
 from windwright.parts import solids
 from windwright.parts.bench import Bench
 from windwright.parts.flat import rectangle
@@ -20,7 +21,7 @@ from windwright.parts.machine import model
 
 
 def assert_whole(solid):
-    mesh = mesh_of("part", solid)
+    mesh = trimesh.Trimesh(*mesh_of("part", solid))
     assert solid.isValid()
     assert mesh.is_volume
     assert mesh.volume == approx(1e9 * solids.volume(solid), rel=0.02)

@@ -47,10 +47,13 @@ def build(
     Files that the user added or edited are replaced only with `overwrite`.
     """
     from windwright.export.contents import chosen
-    from windwright.export.pack import write_pack
+    from windwright.export.modeller import modeller
 
     kinds = chosen(only)
-    pack = write_pack(size(spec), Path(directory), kinds, force, overwrite)
+    with modeller() as started:
+        from windwright.export.pack import write_pack
+
+        pack = write_pack(size(spec), started, Path(directory), kinds, force, overwrite)
     if not (pack.design.passes or force):
         raise DesignError(
             " ".join([f"The design fails its checks; see {pack.directory / 'report.html'}.", *pack.design.remedies])

@@ -56,6 +56,8 @@ class Lineup:
         return float(np.interp(span, [ROOT, 1], self.thickness or ()))
 
     def _around(self, span: float) -> tuple[Family, Family, float]:
+        if len(self.spans) == 1:
+            return self.families[0], self.families[0], 0.0
         place = round(float(np.interp(span, self.spans, range(len(self.spans)))), 6)
         return self.families[int(place)], self.families[int(np.ceil(place))], place % 1
 

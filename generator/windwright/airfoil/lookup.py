@@ -15,15 +15,11 @@ class Lookup:
         self._table, self._weight = tables.reshape(len(tables), -1), weight
         self._below, self._above = below * len(ALPHA), above * len(ALPHA)
 
-    def __call__(self, alpha: Array, some: np.ndarray | None = None) -> Array:
-        """For all elements, or for `some` by their flat index."""
-        below, above, weight = (
-            each if some is None else each.take(some) for each in (self._below, self._above, self._weight)
-        )
+    def __call__(self, alpha: Array) -> Array:
         left, share = column_of(alpha)
-        low, high = (along(self._table, row + left, share) for row in (below, above))
+        low, high = (along(self._table, row + left, share) for row in (self._below, self._above))
         high -= low
-        high *= weight
+        high *= self._weight
         high += low
         return high
 

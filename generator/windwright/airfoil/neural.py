@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from windwright.airfoil.cache import cached
 from windwright.airfoil.polar import Polar, round_the_circle
 from windwright.airfoil.shape import Airfoil
+from windwright.base.cache import cached
 from windwright.base.numbers import Array
 
 REYNOLDS: Array = np.array([1e4, 2e4, 4e4, 7e4, 1e5, 1.5e5, 2.2e5, 3.3e5, 5e5, 1e6, 2e6, 4e6, 1e7])
@@ -44,8 +44,8 @@ def _polar_of(outline: bytes, rough: bool, steady: bool, critical: float) -> Pol
     return replace(polar, confidence=confidence[:, _WORKING].mean(axis=1), critical=critical)
 
 
-def _predicted(outline: bytes, transition: float) -> Array:
-    def predict() -> Array:
+def _predicted(outline: bytes, transition: float) -> list[Array]:
+    def predict() -> list[Array]:
         import neuralfoil
 
         reynolds, alpha = np.meshgrid(REYNOLDS, _ALPHA_DEG, indexing="ij")
@@ -53,7 +53,12 @@ def _predicted(outline: bytes, transition: float) -> Array:
         result = neuralfoil.get_aero_from_coordinates(
             points, alpha.ravel(), reynolds.ravel(), xtr_upper=transition, xtr_lower=transition, model_size=_MODEL
         )
-        return np.array([result[name].reshape(alpha.shape) for name in ("CL", "CD", "analysis_confidence")])
+        return [result[name].reshape(alpha.shape) for name in ("CL", "CD", "analysis_confidence")]
 
-    settings = f"{importlib.metadata.version('neuralfoil')} {_MODEL} {transition}".encode()
-    return cached(settings + REYNOLDS.tobytes() + _ALPHA_DEG.tobytes() + outline, predict)
+    settings = f"{_version()} {_MODEL} {transition}".encode()
+    return cached("polars", settings + REYNOLDS.tobytes() + _ALPHA_DEG.tobytes() + outline, predict)
+
+
+@functools.cache
+def _version() -> str:
+    return importlib.metadata.version("neuralfoil")

@@ -1,10 +1,11 @@
 """An airfoil's shape, on one grid of chord positions that all shapes share."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from windwright.base.cubic import pchip
 from windwright.base.numbers import Array
 
 # Cosine spacing crowds the points where the curvature is.
@@ -52,8 +53,7 @@ class Airfoil:
         mean = (self.upper + self.lower) / 2
         depth = self.upper - self.lower
         if thickness > self.thickness:
-            added = naca_thickness(X)
-            depth = depth + added * ((thickness - depth[1:]) / added[1:]).min()
+            depth = depth + _ADDED * ((thickness - depth[1:]) / _ADDED[1:]).min()
         else:
             depth = depth * thickness / self.thickness
         if (opening := trailing_edge - depth[-1]) > 0:
@@ -63,7 +63,7 @@ class Airfoil:
             depth[-1] = trailing_edge
         # A cusped tail is thinner just ahead of its edge than at it.
         depth = np.where(X > 0.5, np.maximum(depth, trailing_edge), depth)
-        return replace(self, upper=mean + depth / 2, lower=mean - depth / 2)
+        return Airfoil(self.name, mean + depth / 2, mean - depth / 2)
 
 
 def naca_thickness(x: Array) -> Array:
@@ -71,12 +71,12 @@ def naca_thickness(x: Array) -> Array:
     return 2.969 * np.sqrt(x) - 1.260 * x - 3.516 * x**2 + 2.843 * x**3 - 1.015 * x**4
 
 
-def _through(along: Array, heights: Array, at: Array) -> Array:
-    if np.diff(along).max() < 0.01:  # As close as a formula's points. SciPy takes longer to load than a spec to read.
-        return np.interp(at, along, heights)
-    from scipy.interpolate import PchipInterpolator
+_ADDED = naca_thickness(X)
 
-    return PchipInterpolator(along, heights)(at)
+
+def _through(along: Array, heights: Array, at: Array) -> Array:
+    dense = np.diff(along).max() < 0.01  # As close as a formula's points.
+    return np.interp(at, along, heights) if dense else pchip(along, heights, at)
 
 
 def from_outline(name: str, points: Array) -> Airfoil:

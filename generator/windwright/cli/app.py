@@ -1,5 +1,7 @@
 """The `windwright` command. It exits 0 when done, 1 if the design fails or cannot be made, and 2 on bad input."""
 
+import atexit
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -32,6 +34,8 @@ def _options(debug: Annotated[bool, typer.Option("--debug", help="Show the trace
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    gc.set_threshold(50_000)  # Imports and sizing make many objects, and few cycles.
+    atexit.register(gc.freeze)  # Nor need any be looked for on the way out.
     given = list(sys.argv[1:] if arguments is None else arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

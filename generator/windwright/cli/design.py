@@ -9,6 +9,7 @@ from windwright import api
 from windwright.cli import terminal
 from windwright.cli.options import AsJson, Overrides, SpecPath, ratios
 from windwright.export.contents import KINDS, chosen
+from windwright.export.modeller import modeller
 
 
 def build(
@@ -24,12 +25,13 @@ def build(
     overrides: Overrides = None,
 ) -> None:
     """Write everything needed to build the turbine."""
-    kinds, asked = chosen(only or None), api.load_spec(spec, overrides or ())
-    with terminal.progress() as progress:
+    kinds, folder = chosen(only or None), output or Path("outputs") / spec.stem
+    with modeller() as started, terminal.progress() as progress:
+        asked = api.load_spec(spec, overrides or ())
         progress("Sizing and checking")
         from windwright.export.pack import write_pack
 
-        pack = write_pack(api.size(asked), output or Path("outputs") / spec.stem, kinds, force, overwrite, progress)
+        pack = write_pack(api.size(asked), started, folder, kinds, force, overwrite, progress)
     terminal.print_design(pack.design, sizes=False)
     terminal.print_warnings(pack._notices)
     if pack.design.passes or force:

@@ -1,9 +1,14 @@
-"""The kinds of file in a pack, by the names that `--only` takes."""
+"""The kinds of file in a pack, by the names that `--only` takes, and the title that they bear."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from windwright.base.errors import Fault, InputError, suggest
 
+if TYPE_CHECKING:
+    from windwright.sizing.design import Design
+
+FAILING = "FAILS ITS SAFETY CHECKS"
 KINDS = (
     "step",
     "stl",
@@ -28,3 +33,12 @@ def chosen(only: str | Iterable[str] | None) -> frozenset[str]:
         if name not in KINDS:
             raise InputError(Fault("--only", None, f"'{name[:40]}' is no kind of file", suggest(name, KINDS)))
     return frozenset(names)
+
+
+def title_of(design: "Design") -> str:
+    return design.spec.name or "Turbine"
+
+
+def stamp_of(design: "Design") -> str:
+    """Goes before a title."""
+    return "" if design.passes else f"{FAILING}. "

@@ -6,7 +6,9 @@ import ezdxf
 import numpy as np
 from numpy.typing import ArrayLike
 
+from windwright.export.manifest import files_of
 from windwright.parts.flat import Flat
+from windwright.parts.part import Machine
 
 _LAYERS = {"CUT": 7, "MARK": 5, "LABEL": 3, "SHEET": 8}
 _BAR = 50.0
@@ -66,3 +68,16 @@ def write_dxf(flat: Flat, label: str, title: str, path: Path) -> None:
     drawing.line([(left, level + height), (left, level), (left + _BAR, level), (left + _BAR, level + height)], "LABEL")
     drawing.text(f"{_BAR:g} mm", left + _BAR + height, level, height)
     drawing.save(path)
+
+
+def write_dxfs(machine: Machine, title: str, folder: Path) -> None:
+    (folder / "dxf").mkdir()
+    for number, part in enumerate(machine.parts, 1):
+        files, name = files_of(part), f"{number} {part.name}"
+        if part.flat:
+            label = f"{name}: {part.quantity} of {part.stock}, {part.material}"
+            write_dxf(part.flat, label, title, folder / files["dxf"])
+        if part.wrap:
+            write_dxf(part.wrap, f"{name}: wrap round the outside, {part.stock}", title, folder / files["template"])
+    for template in machine.templates:
+        write_dxf(template.flat, template.label, title, folder / "dxf" / f"{template.id}.dxf")

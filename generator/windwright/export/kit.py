@@ -5,11 +5,12 @@ from functools import cached_property
 
 import trimesh
 
+from windwright.export.body import Body
+from windwright.export.contents import stamp_of, title_of
 from windwright.export.drawing.book import Book
 from windwright.export.drawing.pictures import portrait
 from windwright.export.drawing.scene import Copy, Shape, shape_of
 from windwright.export.drawing.views import Picture
-from windwright.export.mesh import mesh_of
 from windwright.export.shop.ends import End, ends_of
 from windwright.export.shop.plans import Cutting, Nest, cuttings, nests
 from windwright.export.shop.shopping import Purchase, shopping
@@ -17,22 +18,20 @@ from windwright.export.units import Units
 from windwright.parts.part import Group, Machine
 from windwright.sizing.design import Design
 
-FAILING = "FAILS ITS SAFETY CHECKS"
-
 
 @dataclass(frozen=True, eq=False)
 class Kit:
     design: Design
     machine: Machine
+    bodies: dict[str, Body]  # By id.
 
     @property
     def name(self) -> str:
-        return self.design.spec.name or "Turbine"
+        return title_of(self.design)
 
     @property
     def stamp(self) -> str:
-        """Goes before a title."""
-        return "" if self.design.passes else f"{FAILING}. "
+        return stamp_of(self.design)
 
     @property
     def units(self) -> Units:
@@ -49,7 +48,7 @@ class Kit:
 
     @cached_property
     def meshes(self) -> dict[str, trimesh.Trimesh]:
-        return {part.id: mesh_of(part.id, part.solid) for part in self.machine.parts if part.solid}
+        return {name: trimesh.Trimesh(body.vertices, body.faces, process=False) for name, body in self.bodies.items()}
 
     @cached_property
     def shapes(self) -> dict[str, Shape]:
@@ -74,7 +73,7 @@ class Kit:
 
     @cached_property
     def ends(self) -> dict[str, tuple[End, End]]:
-        sawn = (part for part in self.machine.parts if part.process == "saw" and part.solid)
+        sawn = (part for part in self.machine.parts if part.process == "saw" and part.modelled)
         return {part.id: ends_of(part, self.meshes[part.id]) for part in sawn}
 
     @cached_property

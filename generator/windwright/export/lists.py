@@ -3,8 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from windwright.export.kit import FAILING, Kit
-from windwright.export.models import files_of
+from windwright.export.contents import FAILING
+from windwright.export.kit import Kit
+from windwright.export.manifest import files_of
 from windwright.export.shop.plans import stock_order
 from windwright.export.shop.shopping import Purchase, costs_by_part
 from windwright.export.spreadsheets import write_csv, write_xlsx
@@ -35,8 +36,8 @@ def _bill(kit: Kit) -> list[Row]:
             "process": part.process,
             "material": part.material,
             "stock": part.stock,
-            "mass_each_kg": round(part.mass, 4) if part.solid else "",
-            "mass_total_kg": round(part.mass * part.quantity, 3) if part.solid else "",
+            "mass_each_kg": round(part.mass, 4) if part.modelled else "",
+            "mass_total_kg": round(part.mass * part.quantity, 3) if part.modelled else "",
             "cost": round(costs[part.id], 2) if part.id in costs else "",
             "tighten": part.tightening,
             "notes": part.notes,

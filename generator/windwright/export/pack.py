@@ -1,6 +1,8 @@
 """Write a Design's pack."""
 
 import json
+import shutil
+import tempfile
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,8 +10,7 @@ from typing import Any
 
 from windwright.export.fingerprint import fingerprint
 from windwright.export.folder import drafting, up_to_date
-from windwright.export.simulators import write_simulator_files
-from windwright.parts.kernel import require_kernel
+from windwright.export.modeller import Start
 from windwright.sizing.design import Design
 from windwright.sizing.horizontal.turbine import HorizontalTurbine
 
@@ -28,6 +29,7 @@ class Pack:
 
 def write_pack(
     design: Design,
+    modeller: Start,
     directory: Path,
     kinds: Collection[str],
     force: bool,
@@ -38,36 +40,48 @@ def write_pack(
     key = fingerprint(design, sorted(kinds), force)
     if files := up_to_date(directory, key):
         return Pack(directory, design, files, ("Nothing has changed, so the pack was left as it is.",))
-    from windwright.export.report import report
-
     kit, notices = None, list[str]()
-    with drafting(directory, overwrite, key) as draft:
+    # The modeller writes elsewhere: if this process is killed, it must not go on writing in the next build's draft.
+    with drafting(directory, overwrite, key) as draft, tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as aside:
+        progress("Modelling the parts")
+        modelling = modeller(design, kinds, Path(aside)) if design.passes or force else None
+        from windwright.export.report import report, studies
+
         _write_json(design.to_dict(), draft / "design.json")
-        if design.passes or force:
-            progress("Modelling the parts")
-            require_kernel()
+        studied = studies(design) if "report" in kinds or not design.passes else None
+        if modelling:
             from windwright.export.kit import Kit
-            from windwright.export.models import manifest
+            from windwright.export.manifest import manifest
             from windwright.export.shop.plans import idle_offcuts
             from windwright.export.shop_files import write_shop_files
-            from windwright.parts.machine import model
+            from windwright.export.simulators import write_simulator_files
 
-            kit = Kit(design, model(design))
-            write_shop_files(kit, kinds, draft, progress)
             if "simulators" in kinds and isinstance(design.turbine, HorizontalTurbine):
                 write_simulator_files(design.turbine.blade.drawing, design.turbine.rotor, draft)
-            _write_json(manifest(kit, kinds), draft / "manifest.json")
+            kit = Kit(design, *next(modelling))
+            write_shop_files(kit, kinds, draft, progress)
+            _write_json(manifest(kit.machine, design.passes, kinds), draft / "manifest.json")
             notices = idle_offcuts(kit.machine.parts, design.spec.workshop)
-        if "report" in kinds or not design.passes:
+            progress("Writing STEP files and patterns")
+            next(modelling, None)
+            _copy(Path(aside), draft)
+        if studied:
             progress("Writing the report")
-            page = report(design, kit, _files_in(draft), notices)
-            (draft / "report.html").write_text(page, encoding="utf-8")
+            (draft / "report.html").write_text(
+                report(design, studied, kit, _files_in(draft), notices), encoding="utf-8"
+            )
         files = _files_in(draft)
     return Pack(directory, design, files, tuple(notices))
 
 
 def _files_in(folder: Path) -> tuple[str, ...]:
     return tuple(sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()))
+
+
+def _copy(source: Path, folder: Path) -> None:
+    for name in _files_in(source):
+        (folder / name).parent.mkdir(exist_ok=True)
+        shutil.copyfile(source / name, folder / name)
 
 
 def _write_json(content: dict[str, Any], path: Path) -> None:

@@ -35,7 +35,15 @@ _FILES = {
 }
 
 
-def report(design: Design, kit: "Kit | None", files: Sequence[str], notices: Sequence[str]) -> str:
+def studies(design: Design) -> dict[str, Any]:
+    """The slow parts of the report that need no model, and so need not wait for one."""
+    methods = method_table(design.turbine.blade) if isinstance(design.turbine, HorizontalTurbine) else None
+    return {"plots": plots(design), "methods": methods}
+
+
+def report(
+    design: Design, studied: dict[str, Any], kit: "Kit | None", files: Sequence[str], notices: Sequence[str]
+) -> str:
     """It links to `files`, and to no others."""
     shown: dict[str, Any] = {"cost": ""}
     if kit:
@@ -53,9 +61,7 @@ def report(design: Design, kit: "Kit | None", files: Sequence[str], notices: Seq
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment.get_template("report.html").render(
         design=design,
-        plots=plots(design),
         figures=figures,
-        methods=method_table(design.turbine.blade) if isinstance(design.turbine, HorizontalTurbine) else None,
         tables=design.account.tables,
         warnings=[*design.warnings, *notices],
         units=Units(design.spec.workshop.units == "imperial"),
@@ -63,6 +69,7 @@ def report(design: Design, kit: "Kit | None", files: Sequence[str], notices: Seq
         files=files,
         main_files={name: words for name, words in _FILES.items() if name in files},
         kit=kit,
+        **studied,
         **shown,
     )
 

@@ -1,11 +1,12 @@
-"""The files that someone builds from."""
+"""The files that someone builds from, but for those that the CAD kernel's process writes."""
 
 from collections.abc import Callable, Collection
 from pathlib import Path
 
-from windwright.export import models
-from windwright.export.kit import FAILING, Kit
+from windwright.export.contents import FAILING
+from windwright.export.kit import Kit
 from windwright.export.lists import write_lists
+from windwright.export.manifest import files_of
 from windwright.export.papers.assembly import write_assembly
 from windwright.export.papers.cutting import write_cutting
 from windwright.export.papers.drawings import write_drawings
@@ -13,15 +14,18 @@ from windwright.export.papers.templates import write_templates
 from windwright.export.plates import write_plates
 
 
+def _stls(kit: Kit, folder: Path) -> None:
+    (folder / "stl").mkdir()
+    for part in (part for part in kit.machine.parts if part.modelled):
+        kit.meshes[part.id].export(folder / files_of(part)["stl"])
+
+
 def _plates(kit: Kit, folder: Path) -> None:
-    if kit.machine.printer:
-        write_plates(kit.machine, kit.meshes, folder)
+    write_plates(kit.machine, kit.meshes, folder)
 
 
 _WRITERS: dict[str, tuple[str, Callable[[Kit, Path], None]]] = {
-    "step": ("Writing STEP files", models.write_steps),
-    "stl": ("Writing meshes", models.write_stls),
-    "dxf": ("Writing patterns", models.write_dxfs),
+    "stl": ("Writing meshes", _stls),
     "plates": ("Filling print plates", _plates),
     "cutting": ("Planning the cuts", write_cutting),
     "lists": ("Writing the lists", write_lists),

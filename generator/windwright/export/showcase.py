@@ -7,7 +7,7 @@ from windwright.export.drawing.formats import svg
 from windwright.export.drawing.orthographic import laid_down, orthographic
 from windwright.export.drawing.pictures import one_blade
 from windwright.export.kit import Kit
-from windwright.export.models import files_of
+from windwright.export.manifest import files_of
 from windwright.export.shop.shopping import total
 from windwright.export.viewer import scene
 

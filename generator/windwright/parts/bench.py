@@ -192,7 +192,7 @@ class Bench:
     ) -> None:
         placed = tuple(self.base @ place for place in places)
         named = (_id(name), name, self.role, material, process, self.moves)
-        self.parts.append(Part(*named, stock, mass, solid, placed, blank, flat, notes, wrap))
+        self.parts.append(Part(*named, stock, mass, solid, placed, blank, flat, notes, wrap, modelled=True))
 
 
 def blank_of(flat: Flat, thickness: float) -> Blank:

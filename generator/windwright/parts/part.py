@@ -2,13 +2,16 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
-import cadquery as cq
 import numpy as np
 
 from windwright.base.numbers import Array
 from windwright.parts.flat import Flat
 from windwright.parts.frames import MIRROR
+
+if TYPE_CHECKING:
+    import cadquery as cq
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ class Part:
     moves: str
     stock: str  # What to ask a shop for.
     mass: float = 0.0
-    solid: cq.Solid | None = None
+    solid: "cq.Solid | None" = None
     placements: tuple[Array, ...] = ()
     blank: Blank | None = None
     flat: Flat | None = None
@@ -42,6 +45,7 @@ class Part:
     wrap: Flat | None = None  # A paper pattern that goes round a pipe or a drum.
     copies: int = 1  # Of a jig or a blank.
     tightening: str = ""  # Of a bolt or a nut: a torque, or words that follow "tighten it".
+    modelled: bool = False  # It has a solid, even where `Machine.without_solids` has left that behind.
 
     @property
     def quantity(self) -> int:
@@ -124,6 +128,11 @@ class Machine:
     spin_axis: Array
     views: dict[str, View]  # Worth a picture, by caption.
     printer: tuple[float, float, float] | None = None  # Its bed, if any part is printed.
+
+    def without_solids(self) -> "Machine":
+        """For work that needs no CAD kernel."""
+        groups = (replace(each, parts=tuple(replace(part, solid=None) for part in each.parts)) for each in self.groups)
+        return replace(self, groups=tuple(groups))
 
     @property
     def parts(self) -> list[Part]:

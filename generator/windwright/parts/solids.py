@@ -1,13 +1,16 @@
 """Plain solids, standing on z = 0."""
 
+import io
 import math
 from collections.abc import Iterable
 
 import cadquery as cq
+import numpy as np
 from OCP.BRepGProp import BRepGProp
 from OCP.gp import gp_Trsf
 from OCP.GProp import GProp_GProps
 
+from windwright.base.cache import cached, program
 from windwright.base.errors import DesignError
 from windwright.base.numbers import MM, Array
 from windwright.catalog.stock import Pipe, SquareTube
@@ -77,11 +80,31 @@ def drilled(solid: cq.Solid, diameter: float, seats: Iterable[Array], depth: flo
 
 
 def cut(solid: cq.Solid, *tools: cq.Solid) -> cq.Solid:
-    return one_solid(solid.cut(*tools))
+    return _boolean("cut", solid, *tools)
 
 
 def joined(solid: cq.Solid, *others: cq.Solid) -> cq.Solid:
-    return one_solid(solid.fuse(*others))
+    return _boolean("fuse", solid, *others)
+
+
+def _boolean(operation: str, *operands: cq.Solid) -> cq.Solid:
+    """From stored form to stored form, so that a cached result is the very same as a fresh one."""
+    stored = list(map(_stored, operands))
+
+    def worked() -> list[np.ndarray]:
+        first, *others = map(_restored, stored)
+        return [np.frombuffer(_stored(one_solid(getattr(first, operation)(*others))), np.uint8)]
+
+    return _restored(cached("solids", b"".join([program(), operation.encode(), *stored]), worked)[0].tobytes())
+
+
+def _stored(solid: cq.Solid) -> bytes:
+    solid.exportBin(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def _restored(stored: bytes) -> cq.Solid:
+    return cq.Shape.importBin(io.BytesIO(stored))
 
 
 def one_solid(shape: cq.Shape) -> cq.Solid:
@@ -93,8 +116,17 @@ def one_solid(shape: cq.Shape) -> cq.Solid:
     return found[0]
 
 
+def identity(solid: cq.Solid) -> bytes:
+    """The key to what is cached of a solid: all of its geometry, and the program that works on it."""
+    return program() + _stored(solid)
+
+
 def volume(solid: cq.Solid) -> float:
     """In m³. `Shape.Volume()` is up to 8 % off on spline faces; integrating span by span is not."""
-    properties = GProp_GProps()
-    BRepGProp.VolumePropertiesGK_s(solid.wrapped, properties, 1e-3, False, True)
-    return properties.Mass() * MM**3
+
+    def integrated() -> list[Array]:
+        properties = GProp_GProps()
+        BRepGProp.VolumePropertiesGK_s(solid.wrapped, properties, 1e-3, False, True)
+        return [np.array(properties.Mass())]
+
+    return float(cached("volumes", identity(solid), integrated)[0]) * MM**3

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline, PchipInterpolator
 
 from windwright.airfoil.shape import Airfoil
+from windwright.base.cubic import calm_slopes, hermite
 from windwright.base.numbers import Array
 
 # Where a section's four sides meet: the back (suction side), the nose, the face and the trailing edge.
@@ -23,12 +23,12 @@ class Loft:
 
     def at(self, radii: Array) -> Array:
         """Inboard of its first section, the loft keeps that one."""
-        return CubicHermiteSpline(self.radii, self.outlines, self.slopes)(np.maximum(radii, self.radii[0]))
+        return hermite(self.radii, self.outlines, self.slopes, np.maximum(radii, self.radii[0]))
 
 
 def loft_from_root(radii: Array, outlines: Array) -> Loft:
     """A loft that leaves its first section square, and never bulges beyond neighbouring sections."""
-    slopes = PchipInterpolator(radii, outlines)(radii, 1)
+    slopes = calm_slopes(radii, outlines)
     slopes[0] = 0
     return Loft(radii, outlines, slopes)
 
@@ -39,8 +39,8 @@ def section_points(shape: Airfoil) -> Array:
 
 def twisted(points: Array, twist: Array | float) -> Array:
     """From (along the chord, toward the suction side) to (travel, downwind). A twist array adds a leading axis."""
-    sin, cos = np.sin(twist)[..., None], np.cos(twist)[..., None]
-    return np.stack([points[:, 1] * sin - points[:, 0] * cos, points[:, 0] * sin + points[:, 1] * cos], axis=-1)
+    sin, cos = np.sin(twist), np.cos(twist)
+    return points @ np.array([[-cos, sin], [sin, cos]]).T
 
 
 def rectangle(width: float, thickness: float, like: Airfoil) -> Array:

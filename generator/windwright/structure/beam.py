@@ -4,6 +4,7 @@ A section is an outline in (travel, downwind) coordinates, measured from the bla
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -46,8 +47,9 @@ class Beam:
         centroid = self.sections.centroid
         # Centrifugal force acts through each strip's centroid, which may lie off those nearer the root.
         edge, flap = (self.span.outboard(load.pull * centroid[:, n]) - load.tension * centroid[:, n] for n in (0, 1))
-        causes = ((load.edge, 0 * flap), (0 * edge, load.flap), (edge, flap))
-        return sum(np.abs(self._stress(*cause)) for cause in causes).max(axis=1)  # type: ignore[union-attr]
+        by_edge, by_flap = self._per_moment
+        offset = np.abs(by_edge * edge + by_flap * flap)
+        return (np.abs(by_edge * load.edge) + np.abs(by_flap * load.flap) + offset).max(axis=0)
 
     def stress(self, load: BladeLoad, material: Material) -> Array:
         """Tension counts for more than bending where a material is weaker in it, as wood is."""
@@ -65,7 +67,10 @@ class Beam:
         determinant = uu * vv - uv**2
         return (edge * vv - flap * uv) / determinant, (flap * uu - edge * uv) / determinant
 
-    def _stress(self, edge: Array, flap: Array) -> Array:
-        along_u, along_v = self._gradients(edge, flap)
-        offsets = self.sections.outlines - self.sections.centroid[:, None]
-        return along_u[:, None] * offsets[..., 0] + along_v[:, None] * offsets[..., 1]
+    @cached_property
+    def _per_moment(self) -> list[Array]:
+        """The stress at (points, sections), for a unit moment edgewise and flapwise."""
+        u, v = np.ascontiguousarray((self.sections.outlines - self.sections.centroid[:, None]).T)
+        ones = np.ones_like(self.span.radii)
+        gradients = self._gradients(ones, 0 * ones), self._gradients(0 * ones, ones)
+        return [along_u * u + along_v * v for along_u, along_v in gradients]

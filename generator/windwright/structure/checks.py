@@ -1,5 +1,6 @@
 """Checks, and the choice of the lightest stock that passes them."""
 
+import itertools
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
@@ -72,7 +73,7 @@ class Ledger:
         self,
         what: str,
         stock: Iterable[T],
-        checks_of: Callable[[T], Sequence[Check]],
+        checks_of: Callable[[T], Iterable[Check]],
         label: Callable[[T], str] = str,
         key: str | None = None,
         pinned: Sequence[T] = (),
@@ -104,13 +105,15 @@ class Ledger:
         self.warnings += other.warnings
 
 
-def _first_passing(stock: Iterable[T], checks_of: Callable[[T], Sequence[Check]]) -> tuple[T, Sequence[Check]]:
+def _first_passing(stock: Iterable[T], checks_of: Callable[[T], Iterable[Check]]) -> tuple[T, Sequence[Check]]:
+    """A size is left at its first failure. The rest of its checks are worked out only if no size passes."""
     failed = []
     for size in stock:
-        if all_pass(checks := checks_of(size)):
-            return size, checks
+        tried, checks = itertools.tee(checks_of(size))
+        if all_pass(tried):
+            return size, list(checks)
         failed.append((size, checks))
-    return min(failed, key=lambda entry: worst(entry[1]).utilisation)
+    return min(((size, list(checks)) for size, checks in failed), key=lambda entry: worst(entry[1]).utilisation)
 
 
 def given(value: T | None) -> list[T]:

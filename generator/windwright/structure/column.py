@@ -48,7 +48,7 @@ class Column:
 
     @cached_property
     def masses(self) -> Array:
-        return self.material.density * self.area * np.diff(self.edges)
+        return self.material.density * self.area * self._lengths
 
     def carried(self, load: TopLoad, air: Air) -> Carried:
         """With its own drag and weight. Weight on a bent column adds to its moment, without limit near buckling."""
@@ -57,7 +57,7 @@ class Column:
         bending = level * (self.edges[-1] - feet) + complex(moment[1], -moment[0])
         if load.case.fatigue:
             return Carried(load.case, np.abs(bending), 0 * feet, np.abs(level + 0 * feet), abs(moment[2]))
-        drag = pole_drag(air, load.wind, 1.0, 1.0) * self.width * np.diff(self.edges) * downwind(load)
+        drag = pole_drag(air, load.wind, 1.0, 1.0) * self.width * self._lengths * downwind(load)
         case, weights = load.case.on_support(), self.masses * GRAVITY
         growth = 1 / max(1 - case.factor * (0.3 * weights.sum() - force[2]) / self._buckling, 0.01)
         return Carried(
@@ -70,7 +70,7 @@ class Column:
 
     def moment_of(self, forces: np.ndarray) -> np.ndarray:
         """At the foot of each slice, of a level force on each."""
-        return _above(forces * (self.edges[1:] + self.edges[:-1]) / 2) - _above(forces) * self.edges[:-1]
+        return _above(forces * self._middles) - _above(forces) * self.edges[:-1]
 
     def stress(self, load: Carried) -> Array:
         modulus = 2 * self.inertia / self.width
@@ -79,9 +79,8 @@ class Column:
 
     def deflection(self, load: Carried) -> float:
         """Of its top."""
-        middles = (self.edges[1:] + self.edges[:-1]) / 2
-        moment = load.moment - load.shear * np.diff(self.edges) / 2
-        return float((moment * self._compliance * np.diff(self.edges) * (self.edges[-1] - middles)).sum())
+        moment = load.moment - load.shear * self._lengths / 2
+        return float((moment * self._compliance * self._lengths * (self.edges[-1] - self._middles)).sum())
 
     def frequencies(self, mass: float, height: float) -> tuple[float, ...]:
         """With a `mass` that stands rigidly on its top, with its centre at `height`."""
@@ -89,6 +88,14 @@ class Column:
         return cantilever.frequencies(
             flexible, np.r_[cantilever.lumped(self.edges, self.material.density * self.area), mass]
         )
+
+    @cached_property
+    def _lengths(self) -> Array:
+        return np.diff(self.edges)
+
+    @cached_property
+    def _middles(self) -> Array:
+        return self.edges[:-1] + self._lengths / 2
 
     @property
     def _bore(self) -> Array:
@@ -110,4 +117,4 @@ def downwind(load: TopLoad) -> complex:
 
 
 def _above(values: np.ndarray) -> np.ndarray:
-    return np.cumsum(values[::-1])[::-1]
+    return values[::-1].cumsum()[::-1]

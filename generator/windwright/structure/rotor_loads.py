@@ -6,6 +6,7 @@ and scaled so that its moment about the axis is the method's.
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -70,8 +71,13 @@ class Span:
 
     def outboard(self, per_length: Array) -> Array:
         """At each radius, the integral from there to the tip."""
-        strips = (per_length[1:] + per_length[:-1]) / 2 * np.diff(self.radii)
-        return np.concatenate([strips[::-1].cumsum()[::-1], [0.0]])
+        strips, sums = (per_length[1:] + per_length[:-1]) * self._half_steps, np.zeros(len(self.radii))
+        strips[::-1].cumsum(out=sums[-2::-1])
+        return sums
+
+    @cached_property
+    def _half_steps(self) -> Array:
+        return np.diff(self.radii) / 2
 
     def moment(self, per_length: Array) -> Array:
         return self.outboard(self.outboard(per_length))

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from windwright.aero.horizontal.sections import SectionTables
+from windwright.airfoil.lookup import column_of
 from windwright.base.errors import DesignError
 from windwright.base.numbers import Array
 
@@ -17,8 +18,11 @@ from windwright.base.numbers import Array
 _SCAN: Array = np.radians(
     np.r_[1e-4, 0.25, 0.5, np.arange(1, 16), np.arange(16, 40, 2), np.arange(40, 90, 5), 90, 100, 120, 150, 179.99]
 )
+_SIN, _COS = (each(_SCAN[:, None]).astype(np.float32) for each in (np.sin, np.cos))
+_COUNTDOWN = np.arange(len(_SCAN) - 1, 0, -1, dtype=np.uint8)[:, None]
+_RIGHT_ANGLE = int(np.searchsorted(_SCAN, np.pi / 2))
 _MOST_STEPS, _CLOSE_ENOUGH = 60, 1e-8
-_CACHED = 60_000  # Values of an array that stays in the processor's cache.
+_CACHED = 120_000  # Values of an array that stays in the processor's cache.
 _MOMENTUM_LIMIT = 2 / 3  # a / (1 − a) at a = 0.4, where Buhl's curve takes over.
 
 
@@ -47,59 +51,78 @@ class Flow:
 
 def solve(elements: Elements) -> Flow:
     """Where there are several solutions, takes the one with the lowest angle of attack: the attached flow."""
-    residuals = _scan(elements)
-    positive = residuals > 0
-    crossings = positive[1:] & ~positive[:-1]
-    if not (solved := crossings.any(axis=0)).all():
-        point, element = np.argwhere(~solved)[0]
+    points, count = elements.speed_ratio.shape
+    step = max(_CACHED // (points * len(_SCAN)), 1)
+    scans = [_scan(elements, slice(n, n + step)) for n in range(0, count, step)]
+    first, roots, *ends = (np.concatenate(each).T for each in zip(*scans, strict=True))
+    if (unsolved := first == len(_SCAN) - 1).any():
+        point, element = np.argwhere(unsolved)[0]
         tsr = elements.speed_ratio[point, element] * elements.tip_radius / elements.radius[element]
         raise DesignError(
             f"The flow has no solution at radius {elements.radius[element]:.3g} m and tip speed ratio {tsr:.3g}. "
             "Check the chord, twist and polar there."
         )
-    first = crossings.argmax(axis=0)
-    ends = (np.take_along_axis(residuals, first[None] + n, 0).ravel().astype(float) for n in (0, 1))
-    inflow, slowing, normal, tangential = _refined(
-        elements, _SCAN[first.ravel()], _SCAN[first.ravel() + 1], *ends
-    ).reshape(4, *first.shape)
-    ambiguous = crossings[: np.searchsorted(_SCAN, np.pi / 2)].sum(axis=0, dtype=np.uint8) > 1
-    return Flow(inflow, 1 / (slowing * np.sin(inflow)), normal, tangential, ambiguous)
+    first, residuals = first.ravel().astype(int), (each.ravel().astype(float) for each in ends)
+    inflow, speed, normal, tangential = _refined(elements, first, *residuals).reshape(4, points, count)
+    return Flow(inflow, speed, normal, tangential, roots > 1)
 
 
-def _scan(e: Elements) -> Array:
-    """The residual at each of `_SCAN`. Single precision is enough to bracket a root, and far quicker."""
-    single: Any = np.float32
-    radius, chord, ratio = (np.asarray(each, single, order="F") for each in (e.radius, e.chord, e.speed_ratio))
-    pieces = np.array_split(_SCAN[:, None, None], min(1 + e.speed_ratio.size * len(_SCAN) // _CACHED, len(_SCAN)))
-    return np.concatenate(
-        [
-            _balance(e, radius, chord, ratio, each.astype(single), *e.sections.scanned(each - np.atleast_2d(e.twist)))[
-                0
-            ]
-            for each in pieces
-        ]
+def _scan(e: Elements, some: slice) -> tuple[np.ndarray, ...]:
+    """For some elements and each point: the index in `_SCAN` below the first root, the number of roots up to 90°,
+    and the residuals there, one after and one before.
+
+    Arrays are (elements, angles, points), in single precision: enough to bracket a root, and far quicker.
+    """
+    radius, chord, ratio = (
+        np.ascontiguousarray(np.atleast_2d(each).T[some, None], np.float32)
+        for each in (e.radius, e.chord, e.speed_ratio)
     )
+    normal, tangential = e.sections.scanned(some, _SCAN, e.twist)
+    residuals = _balance(e, radius, chord, ratio, _SIN, _COS, normal, tangential)[0]
+    positive = residuals > 0
+    crossings = (positive[:, 1:] > positive[:, :-1]).view(np.uint8)
+    first = len(_SCAN) - 1 - (crossings * _COUNTDOWN).max(axis=1)
+    count, angles, points = residuals.shape
+    at = (np.arange(count)[:, None] * angles + first) * points + np.arange(points)
+    ends = (residuals.take(at + n * points, mode="clip") for n in (0, 1, -1))
+    return first, crossings[:, :_RIGHT_ANGLE].sum(axis=1, dtype=np.uint8), *ends
 
 
-def _refined(e: Elements, kept: Array, last: Array, at_kept: Array, at_last: Array) -> Array:
+def _guess(first: np.ndarray, low: Array, high: Array, before: Array) -> Array:
+    """The root of a parabola through three residuals, or of a line through two."""
+    start, end, earlier = (_SCAN.take(first + n) for n in (0, 1, -1))
+    slope = (high - low) / (end - start)
+    bend = (slope - (low - before) / (start - earlier)) / (end - earlier) * (first > 0)
+    slope -= bend * (end - start)
+    return start - 2 * low / (slope + np.sqrt(np.abs(slope**2 - 4 * bend * low)) + 1e-300)
+
+
+def _refined(e: Elements, first: np.ndarray, at_kept: Array, at_last: Array, before: Array) -> Array:
     """False position, with Anderson and Björck's cure for an end that sticks. Those that have settled drop out."""
     flat = np.array(
         [np.broadcast_to(each, e.speed_ratio.shape).ravel() for each in (e.twist, e.radius, e.chord, e.speed_ratio)]
     )
-    found, moving = np.empty((4, len(last))), np.arange(len(last))
-    inflow = last - at_last * (last - kept) / (at_last - at_kept)
+    found, moving = np.empty((4, len(first))), np.arange(len(first))
+    kept, last, inflow = _SCAN.take(first), _SCAN.take(first + 1), _guess(first, at_kept, at_last, before)
+    columns, lines = np.full(len(first), -1), np.empty((4, len(first)))
     for _ in range(_MOST_STEPS):
         twist, radius, chord, ratio = flat
-        residual, *rest = _balance(e, radius, chord, ratio, inflow, *e.sections.of_some(moving, inflow - twist))
-        for row, values in zip(found, (inflow, *rest), strict=True):
-            row[moving] = values
+        # A polar is straight between its columns, and few steps leave their column.
+        column, share = column_of(inflow - twist)
+        if (moved := np.flatnonzero(column != columns)).size:
+            lines[:, moved] = e.sections.lines(moving.take(moved), column.take(moved))
+        (cl, cd), columns, sin, cos = lines[:2] + share * lines[2:], column, np.sin(inflow), np.cos(inflow)
+        normal, tangential = cl * cos + cd * sin, cl * sin - cd * cos
+        residual, slowing = _balance(e, radius, chord, ratio, sin, cos, normal, tangential)
         crossed, shrink = (residual > 0) != (at_last > 0), 1 - residual / (at_last + 1e-300)
         at_kept = np.where(crossed, at_last, at_kept * np.where(shrink > 0, np.minimum(shrink, 1), 0.5))
         kept = np.where(crossed, last, kept)
         step = residual * (inflow - kept) / (residual - at_kept + 1e-300)
+        for row, values in zip(found, (inflow, 1 / (slowing * sin), normal, tangential), strict=True):
+            row[moving] = values
         if not (left := np.flatnonzero(np.abs(step) > _CLOSE_ENOUGH)).size:
             break
-        moving, flat = moving.take(left), flat.take(left, axis=1)
+        moving, columns, flat, lines = moving.take(left), columns.take(left), flat.take(left, 1), lines.take(left, 1)
         kept, at_kept, last, at_last, inflow = (
             each.take(left) for each in (kept, at_kept, inflow, residual, inflow - step)
         )
@@ -107,22 +130,27 @@ def _refined(e: Elements, kept: Array, last: Array, at_kept: Array, at_last: Arr
 
 
 def _balance(
-    e: Elements, radius: Array, chord: Array, speed_ratio: Array, inflow: Array, cl: Array, cd: Array
-) -> tuple[Array, Array, Array, Array]:
-    """The residual, 1 / (1 − a), and the two force coefficients."""
-    sin, cos = np.sin(inflow), np.cos(inflow)
-    normal, tangential = cl * cos + cd * sin, cl * sin - cd * cos
+    e: Elements, radius: Any, chord: Any, speed_ratio: Any, sin: Any, cos: Any, normal: Array, tangential: Array
+) -> tuple[Array, Array]:
+    """The residual, and 1 / (1 − a). The large arrays are worked on in place."""
     loss = prandtl(e.blades, (float(e.tip_radius) - radius) / radius, sin)
     if hub := float(e.hub_radius):
-        loss = loss * prandtl(e.blades, (radius - hub) / hub, sin)
-    loading = e.blades * chord / (8 * np.pi * radius * loss)
-    k = loading / sin**2 * normal
-    # Buhl's parabola, solved for 1 / (1 − a); this form has no singular point.
-    slowing = np.where(
-        k <= _MOMENTUM_LIMIT, 1 + k, 5 / 3 - loss + np.sqrt(np.abs(2 * loss * k + loss * (loss - 4 / 3)))
-    )
+        loss *= prandtl(e.blades, (radius - hub) / hub, sin)
+    loading, squared = e.blades / (8 * np.pi) * chord / (radius * loss), sin**2
+    # Momentum theory's 1 + k up to its limit, and Buhl's parabola beyond, in a form with no singular point.
+    k = loading / squared * normal
+    slowing = np.minimum(k, _MOMENTUM_LIMIT)
+    k -= slowing
+    k *= 2 * loss
+    k += loss**2
+    slowing += np.sqrt(k, out=k)
+    slowing += 1 - loss
     # Ning's residual times the speed ratio and the sine, so that it also holds at standstill and stays finite.
-    return slowing * sin**2 * speed_ratio - sin * cos + loading * tangential, slowing, normal, tangential
+    residual = np.multiply(slowing, squared, out=k)
+    residual *= speed_ratio
+    residual += loading * tangential
+    residual -= sin * cos
+    return residual, slowing
 
 
 def prandtl(blades: int, distance: Array, sin_inflow: Array) -> Array:

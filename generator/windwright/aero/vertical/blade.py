@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.optimize import brentq
-from scipy.special import ellipj, ellipk
 
 from windwright.airfoil.family import Family
 from windwright.base.numbers import Array
@@ -31,6 +29,8 @@ class DarrieusBlade:
     def radii(self, places: Array) -> Array:
         if not self.troposkien:
             return np.full(np.shape(places), float(self.radius))
+        from scipy.special import ellipj, ellipk
+
         return self.radius * ellipj(ellipk(self.modulus**2) * (1 - np.abs(places)), self.modulus**2)[0]
 
     def lean(self, places: Array) -> Array:
@@ -41,6 +41,9 @@ class DarrieusBlade:
     @cached_property
     def modulus(self) -> float:
         """Of the elliptic functions that give a spinning rope's shape (Blackwell and Reis, SLA-74-0154)."""
+        from scipy.optimize import brentq
+        from scipy.special import ellipk
+
         return brentq(lambda k: k / ((1 - k**2) * ellipk(k**2)) - self.radius / self.height, 1e-6, 1 - 1e-9)
 
     @property

@@ -8,9 +8,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 
 from windwright.aero.rotor import Curve
+from windwright.base.cubic import pchip
 from windwright.base.numbers import Array
 from windwright.site.air import Air
 
@@ -86,7 +86,7 @@ class SavoniusRotor:
         slope, runaway = values[-2] / (ratios[-1] - ratios[-2]), ratios[-1]
         fan = slope * (runaway**2 - tsr**2) / (2 * runaway)
         slow = np.minimum(wind * 2 * self.radius / air.kinematic_viscosity / _MEASURED_AT, 1) ** _REYNOLDS_POWER
-        return np.where(tsr < runaway, PchipInterpolator(ratios, values)(tsr) * slow * self._gain, fan)
+        return np.where(tsr < runaway, pchip(np.asarray(ratios), np.asarray(values), tsr) * slow * self._gain, fan)
 
     def curve(self, air: Air, wind: Array | float, tsr: Array) -> Curve:
         winds, ratios = np.broadcast_arrays(wind, np.asarray(tsr, dtype=float))

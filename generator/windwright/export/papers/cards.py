@@ -13,7 +13,6 @@ from windwright.export.drawing.orthographic import lying, orthographic
 from windwright.export.drawing.scene import Copy
 from windwright.export.kit import Kit
 from windwright.export.shop.ends import axis_of
-from windwright.export.shop.holes import holes_of
 from windwright.export.shop.outlines import lengthwise
 from windwright.export.shop.patterns import is_plate, names_sides
 from windwright.parts.part import Part
@@ -64,19 +63,15 @@ def _making(kit: Kit, part: Part) -> str:
 
 
 def _solid(kit: Kit, part: Part, width: float) -> tuple[Figure, list[str]]:
-    shape, units = kit.shapes[part.id], kit.units
+    body, shape, units = kit.bodies[part.id], kit.shapes[part.id], kit.units
     axis = axis_of(part, kit.meshes[part.id])
     if axis is None:
         axis = 0 if part.process in ("cast", "print") else int(shape.extents.argmax())
     turn = lying(axis)
     copy = Copy(part, shape, np.eye(4)).seen_in(turn)
-    box = copy.bounds
-    if part.process == "saw" and part.solid:
-        exact = part.solid.BoundingBox()
-        box = np.array([[exact.xmin, exact.ymin, exact.zmin], [exact.xmax, exact.ymax, exact.zmax]]) @ turn.T
-    drilled = holes_of(part.solid) if part.process not in ("print", "cast") and not part.flat else []
+    box = copy.bounds if body.box is None else body.box @ turn.T
     features, rows = [], defaultdict(list)
-    for hole in drilled:
+    for hole in body.holes:
         centre, along = turn @ hole.centre, turn @ hole.axis
         if part.process == "saw" and abs(along[0]) > 0.999 and hole.length > shape.extents[axis] / 2:
             continue  # The stock's own bore.

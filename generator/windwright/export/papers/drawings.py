@@ -54,7 +54,7 @@ def write_drawings(kit: Kit, folder: Path) -> None:
 def _parts(kit: Kit, book: Book, welded: dict[str, str]) -> None:
     book.new_page()
     for stage, group in enumerate(kit.machine.groups, 1):
-        made = [part for part in group.parts if part.solid and part.process != "buy"]
+        made = [part for part in group.parts if part.modelled and part.process != "buy"]
         for n, part in enumerate(made):
             card = part_card(kit, part, welded.get(part.id, ""), book.width)
             if not n:

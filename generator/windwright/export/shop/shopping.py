@@ -115,8 +115,8 @@ def _whole(parts: Sequence[Part], units: Units) -> Iterator[Purchase]:
             sides = (part.blank.length, part.blank.width, part.blank.thickness) if part.blank else (0, None, None)
             size = units.length(*filter(None, sides)) if sides[1] else ""
             alike[_SECTIONS[2], part.stock, part.material, size].append(part)
-        elif part.process == "buy" and not (part.solid and not part.mass):  # With no mass, it comes with another.
-            section = _SECTIONS[3 if part.role == "fastener" else 4 if part.solid else 5]
+        elif part.process == "buy" and not (part.modelled and not part.mass):  # With no mass, it comes with another.
+            section = _SECTIONS[3 if part.role == "fastener" else 4 if part.modelled else 5]
             said = part.material == "bought" or "galvanised" in part.stock
             alike[section, part.stock, "" if said else part.material, ""].append(part)
     for (section, stock, material, size), same in alike.items():

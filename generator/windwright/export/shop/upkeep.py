@@ -37,7 +37,7 @@ class Job:
 
 
 def checklist(parts: Sequence[Part]) -> list[Job]:
-    fitted = [part for part in parts if part.placements or not part.solid]
+    fitted = [part for part in parts if part.placements or not part.modelled]
     described = [(part, f"{part.role} {part.process} {part.material} {part.stock}") for part in fitted]
     jobs = [
         Job(when, what, found)

@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 
 from windwright.aero.horizontal.planform import Planform
 from windwright.airfoil.family import Family
 from windwright.airfoil.plates import plate
 from windwright.airfoil.polar import Polar
+from windwright.base.cubic import calm_slopes, hermite
 from windwright.base.numbers import Array, round_up
 from windwright.catalog.materials import BLOCK_WOOD
 from windwright.catalog.stock import PIPES, ROUNDS, round_bar
@@ -51,12 +51,13 @@ class Arched(Cladding):
         )
 
     @cached_property
-    def _smoothed(self) -> PchipInterpolator:
-        return PchipInterpolator(self.stations.radii, [self.stations.chord, self.stations.twist], axis=1)
+    def _smoothed(self) -> tuple[Array, Array, Array]:
+        radii, columns = self.stations.radii, np.c_[self.stations.chord, self.stations.twist]
+        return radii, columns, calm_slopes(radii, columns)
 
     def angles(self, radii: Array, along: Array | float) -> Array:
         """`along` is 0 at the leading edge and 1 at the trailing one."""
-        chord, twist = self._smoothed(np.clip(radii, *self.stations.radii[[0, -1]]))
+        chord, twist = np.moveaxis(hermite(*self._smoothed, np.clip(radii, *self.stations.radii[[0, -1]])), -1, 0)
         return twist + np.arcsin(chord / (2 * self.circle(radii)[1])) * (1 - 2 * along)
 
     def points(self, radii: Array, along: Array | float, out: Array | float = 0.0) -> Array:

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 
 from windwright.aero.horizontal.planform import Planform
 from windwright.aero.horizontal.rotor import HorizontalRotor, element_radii
 from windwright.airfoil.family import BLUFF_THICKNESS
 from windwright.airfoil.lineup import Lineup
 from windwright.airfoil.shape import Airfoil
+from windwright.base.cubic import pchip
 from windwright.base.errors import DesignError
 from windwright.base.numbers import Array, round_up
 from windwright.catalog.stock import Board
@@ -25,6 +25,7 @@ _SKIN = 0.0001  # Left between a section and the plank's faces, for the curve be
 _BEYOND_PLATES = 0.01
 _LONGEST_ROOT = 0.7  # Of the radius, with its blend.
 _CLOSE_UP_TO = 0.55  # Of the radius.
+_UNTWISTING = np.linspace(1, 0, 40)
 _BETWEEN = 4  # Beam sections in each gap between stations.
 
 
@@ -49,7 +50,7 @@ class Carving:
         stops, made = self.loft.radii, self.stations
         radii = element_radii(stops[0], stops[-1])
         columns = np.c_[[self.plank.width, made.twist[0], BLUFF_THICKNESS], [made.chord, made.twist, made.thickness]]
-        chord, twist, thickness = PchipInterpolator(stops, columns, axis=1)(radii)
+        chord, twist, thickness = pchip(stops, columns.T, radii).T
         polars = tuple(map(self.lineup.polar, radii / stops[-1], thickness))
         return HorizontalRotor(blades, stops[0], stops[-1], radii, chord, twist, polars)
 
@@ -111,12 +112,14 @@ def _fitted(
     """A section too large for the plank gives up twist first, as carvers do, then chord or thickness."""
     for _ in range(20):
         points = chord * section_points(shape.reshaped(thickness, min(edge / chord, thickness / 2)))
-        angles = np.linspace(twist, 0, 40) if np.ptp(twisted(points, twist)[:, 1]) > room[1] else np.array([twist])
-        depths = np.minimum.accumulate(np.ptp(twisted(points, angles)[..., 1], axis=1))
-        flattest = int(depths.argmin())
-        angle = float(np.interp(-room[1], -depths[: flattest + 1], angles[: flattest + 1]))
-        outline = twisted(points, angle)
-        too_wide, too_deep = np.ptp(outline, axis=0) / room
+        angle, outline = twist, twisted(points, twist)
+        if np.ptp(outline[:, 1]) > room[1]:
+            angles = twist * _UNTWISTING
+            depths = np.minimum.accumulate(np.ptp(points @ [np.sin(angles), np.cos(angles)], axis=0))
+            flattest = int(depths.argmin())
+            angle = float(np.interp(-room[1], -depths[: flattest + 1], angles[: flattest + 1]))
+            outline = twisted(points, angle)
+        too_wide, too_deep = np.ptp(outline.T.copy(), axis=1) / room
         if too_wide <= 1 + 1e-6 and too_deep <= 1 + 1e-3:
             break
         if too_wide > 1:

@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 
 from windwright.aero.horizontal.planform import Planform
 from windwright.airfoil.lineup import Lineup
 from windwright.airfoil.polar import Polar
+from windwright.base.cubic import calm_slopes
 from windwright.base.numbers import Array
 from windwright.catalog.materials import SPAR_ALLOY, Material
 from windwright.catalog.stock import RODS, SPARS
@@ -89,7 +89,7 @@ def faired(plan: Planform, spar: Spar, radii: Array, cover: float, edge: float) 
     return (
         Stations(radii, chord, twist, thickness, edge),
         lineup,
-        Loft(radii, outlines, PchipInterpolator(radii, outlines)(radii, 1)),
+        Loft(radii, outlines, calm_slopes(radii, outlines)),
     )
 
 

@@ -4,6 +4,7 @@ A square tube, the spine, runs under the shaft and carries the tail's hinge at i
 to the yaw pipe, which turns on a stub on top of the support. With no offset, the spine lies on the yaw pipe's cap.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from windwright.base.errors import DesignError
@@ -74,9 +75,10 @@ def size_head(
     steering, train = loads.steering, loads.drivetrain
     rod = train.works.crank.slide if train.works.crank else 0.03 * train.works.line_shaft
 
-    def frame_checks(tube: SquareTube) -> list[Check]:
+    def frame_checks(tube: SquareTube) -> Iterator[Check]:
         level = -drop - tube.size / 2
-        checks = [fit("frame under the tail", steering.least_frame, tube.size), *train.frame_checks(tube, steel)]
+        yield fit("frame under the tail", steering.least_frame, tube.size)
+        yield from train.frame_checks(tube, steel)
         weakened = THROUGH_SPINE if rod else 0.75 * CABLE
         holed = steel if offset else replace(steel, strength=steel.strength * (1 - weakened))
         for each in loads.cases(tube):
@@ -87,8 +89,7 @@ def size_head(
                 *[("tilt post", each.whole, (0, 0, level - tube.size / 2 - steering.riser), Z)]
                 * bool(steering.riser > 0),
             ):
-                checks.append(member_check(part, each.case, tube, load.about(point), axis, holed))
-        return checks
+                yield member_check(part, each.case, tube, load.about(point), axis, holed)
 
     pinned = pinned_tubes(spec.support.frame, SQUARE_TUBES)
     frame = ledger.choose(
@@ -100,27 +101,21 @@ def size_head(
     )
     cases = loads.cases(frame)
 
-    def on_seat(yaw: Yaw) -> list[TopLoad]:
-        seated = ((each, each.whole.about(-yaw.seat * Z)) for each in cases)
-        return [
-            TopLoad(each.case, each.wind, load if each.case == YAW_STUCK else load.freed(Z)) for each, load in seated
-        ]
+    def on_seat(yaw: Yaw) -> Iterator[TopLoad]:
+        for each in cases:
+            load = each.whole.about(-yaw.seat * Z)
+            yield TopLoad(each.case, each.wind, load if each.case == YAW_STUCK else load.freed(Z))
 
-    def yaw_checks(yaw: Yaw) -> list[Check]:
-        checks = [
-            fit("yaw pipe beside the frame", 1.05 * frame.size, yaw.pipe.size),
-            fit("yaw stub round the rod", 1.6 * rod, yaw.stub.bore),
-        ]
+    def yaw_checks(yaw: Yaw) -> Iterator[Check]:
+        yield fit("yaw pipe beside the frame", 1.05 * frame.size, yaw.pipe.size)
+        yield fit("yaw stub round the rod", 1.6 * rod, yaw.stub.bore)
         for each, seated in zip(cases, on_seat(yaw), strict=True):
             load, case = each.whole.about(-(drop + frame.size / 2 if offset else yaw.top) * Z), each.case
-            checks.append(member_check("yaw pipe", case, yaw.pipe, load, Z, steel))
-            checks.append(member_check("yaw stub", case, yaw.stub, seated.wrench, Z, steel))
+            yield member_check("yaw pipe", case, yaw.pipe, load, Z, steel)
+            yield member_check("yaw stub", case, yaw.stub, seated.wrench, Z, steel)
             if offset and not case.fatigue:
                 across = load.torque(Z) if case == YAW_STUCK else 0.0
-                checks.append(
-                    wall_check("yaw pipe at the arm", case, yaw.pipe, frame.size, load.torque(X), across, steel)
-                )
-        return checks
+                yield wall_check("yaw pipe at the arm", case, yaw.pipe, frame.size, load.torque(X), across, steel)
 
     def cap_checks(plate: float) -> list[Check]:
         moments = ((each.case, round_boss(each.whole.about(-on_cap * Z).bending(Z), frame.size)) for each in cases)
@@ -140,7 +135,7 @@ def size_head(
             f"No stock pipe fits inside support.yaw_pipe. Set it to {pivots[0]} or more, or leave it out."
         )
     yaw = ledger.choose("yaw pipe", pivots, yaw_checks, key="support.yaw_pipe", pinned=allowed)
-    top_loads = on_seat(yaw)
+    top_loads = list(on_seat(yaw))
     plate = size_top_plate(top_loads, yaw.stub.radius, steel, ledger)
     bolt = BOLTS["M8" if yaw.pipe.size < 0.08 else "M10" if yaw.pipe.size < 0.15 else "M16"]
     radius = round_up(max(pole_radius + 0.008 + bolt.socket / 2, yaw.pipe.radius + 0.04), 0.001)

@@ -1,6 +1,7 @@
 """Everything that pushes on the head, case by case."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -26,7 +27,7 @@ class HeadCase:
     upwind: Wrench
     downwind: Wrench
 
-    @property
+    @cached_property
     def whole(self) -> Wrench:
         return self.upwind + self.downwind
 

@@ -5,7 +5,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import make_interp_spline
 
 from windwright.base.numbers import Array
 from windwright.catalog.materials import BLOCK_WOOD, PLYWOOD, Material
@@ -49,6 +48,8 @@ class RibbedCladding(Faired):
 
     def outlines(self, radii: Array) -> Array:
         """A panel is straight from rib to rib."""
+        from scipy.interpolate import make_interp_spline
+
         stops = self.loft.radii
         return make_interp_spline(stops, self.loft.outlines, k=1)(np.clip(radii, stops[0], stops[-1]))
 

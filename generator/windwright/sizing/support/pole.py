@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -74,7 +75,7 @@ def size_pole(duty: Duty, ledger: Ledger) -> Pole:
     ledger.choose("pole", [pipe], lambda _: _checks(duty, lengths), str, "support.pipe", [pipe] * bool(pinned))
 
     column = _column(duty, lengths)
-    carried = _carried(duty, column)
+    carried = list(_carried(duty, column))
     lengths = (lengths[0], *(_with_rings(duty, *pair, column, carried, ledger) for pair in itertools.pairwise(lengths)))
     loads = [(each.case, each.at(0)) for each in carried if each.case != RAISING]
     base, burial, hinged = None, 0.0, None
@@ -135,9 +136,9 @@ def _stepped(duty: Duty, lowest: Pipe, shares: tuple[float, ...]) -> Lengths | N
 
 def _column(duty: Duty, lengths: Lengths) -> Column:
     joints = [each.end for each in lengths[:-1]]
-    even = np.linspace(0, duty.height, _SLICES + 1)
+    even = np.linspace(0, duty.height, _SLICES + 1).tolist()
     edges = np.sort(np.r_[[z for z in even if all(abs(z - joint) > 0.01 for joint in joints)], joints])
-    pipes = [_pipe_at(lengths, z + 1e-6) for z in edges[:-1]]
+    pipes = [_pipe_at(lengths, z + 1e-6) for z in edges[:-1].tolist()]
     return Column(edges, np.array([each.size for each in pipes]), np.array([each.wall for each in pipes]), duty.steel)
 
 
@@ -161,29 +162,27 @@ def _lift(duty: Duty, column: Column) -> tuple[Lift, Carried]:
     return lift_of(duty, column, [_lifted_at(duty)], root, round_up(max(_WINCH_AT * duty.top, 2.5), 0.1))
 
 
-def _carried(duty: Duty, column: Column) -> list[Carried]:
-    standing = [column.carried(load, duty.conditions.air) for load in duty.seat.loads]
-    return standing + ([_lift(duty, column)[1]] if duty.spec.support.tilts else [])
+def _carried(duty: Duty, column: Column) -> Iterator[Carried]:
+    for load in duty.seat.loads:
+        yield column.carried(load, duty.conditions.air)
+    if duty.spec.support.tilts:
+        yield _lift(duty, column)[1]
 
 
 def _sway(column: Column, carried: list[Carried]) -> tuple[float, str]:
     return max((column.deflection(each), each.case.name) for each in carried if each.case != RAISING)
 
 
-def _checks(duty: Duty, lengths: Lengths) -> list[Check]:
-    column, checks = (
-        _column(duty, lengths),
-        [fit("pole under its top plate", duty.seat.least_pipe, lengths[-1].pipe.size)],
-    )
-    carried, steel = _carried(duty, column), duty.steel.at_thickness(lengths[0].pipe.wall)
-    for each in carried:
+def _checks(duty: Duty, lengths: Lengths) -> Iterator[Check]:
+    yield fit("pole under its top plate", duty.seat.least_pipe, lengths[-1].pipe.size)
+    column, carried, steel = _column(duty, lengths), [], duty.steel.at_thickness(lengths[0].pipe.wall)
+    for each in _carried(duty, column):
+        carried.append(each)
         stress = column.stress(each)
-        checks.append(stress_check("pole: base weld" if each.case.fatigue else "pole", each.case, stress[0], steel))
-        checks.append(stress_check("pole, higher up", each.case, stress[1:].max(), steel))
-    if not all_pass(checks):  # The rest is slow, and changes nothing.
-        return checks
+        yield stress_check("pole: base weld" if each.case.fatigue else "pole", each.case, stress[0], steel)
+        yield stress_check("pole, higher up", each.case, stress[1:].max(), steel)
     frequency = column.frequencies(duty.seat.mass, duty.conditions.hub_height)[0]
-    return checks + duty.sway_checks("pole", frequency, *_sway(column, carried))
+    yield from duty.sway_checks("pole", frequency, *_sway(column, carried))
 
 
 def _with_rings(

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import minimize_scalar
 
 from windwright.aero.vertical.streamtubes import LEVELS
 from windwright.base.numbers import GRAVITY, Array
@@ -144,6 +143,8 @@ def spaced(count: int, overhang: float) -> tuple[float, ...]:
 
 def best_places(layup: Layup, count: int) -> tuple[float, ...]:
     """Where the struts leave the least stress in a spinning blade."""
+    from scipy.optimize import minimize_scalar
+
     found = minimize_scalar(
         lambda overhang: Spanned(layup, spaced(count, overhang)).spin_stress(),
         bounds=(0.04, _MOST_OVERHANG),

@@ -2,16 +2,21 @@
 
 import tempfile
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import cadquery as cq
-import trimesh
+import numpy as np
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.StlAPI import StlAPI_Writer
 
+from windwright.base.cache import cached
 from windwright.base.errors import DesignError
 from windwright.base.numbers import MM
 from windwright.parts import solids
+
+if TYPE_CHECKING:
+    import trimesh
 
 # Absolute, in mm: the kernel's relative default ruins small holes in large parts. Later ones are fallbacks.
 _DEFLECTIONS = (0.08, 0.05, 0.02, 0.008)
@@ -20,7 +25,12 @@ _ANGLE = 0.3  # The kernel halves it along edges: a circle gets 42 sides and los
 _ANGLE_WITHIN_FACES = 0.8
 
 
-def mesh_of(name: str, solid: cq.Solid) -> trimesh.Trimesh:
+def mesh_of(name: str, solid: cq.Solid) -> list[np.ndarray]:
+    """Its vertices and its faces."""
+    return cached("meshes", solids.identity(solid), lambda: _watertight(name, solid))
+
+
+def _watertight(name: str, solid: cq.Solid) -> list[np.ndarray]:
     for deflection in _DEFLECTIONS:
         mesh = _tessellated(solid, deflection)
         # A valid solid can give triangles with two corners in one place, which read back as holes.
@@ -28,18 +38,20 @@ def mesh_of(name: str, solid: cq.Solid) -> trimesh.Trimesh:
         mesh.update_faces((a != b) & (b != c) & (a != c))
         mesh.remove_unreferenced_vertices()
         if mesh.is_volume and (deflection == _DEFLECTIONS[-1] or _true_to(mesh, solid)):
-            return mesh
+            return [np.array(mesh.vertices), np.array(mesh.faces, np.int32)]
     raise DesignError(
         f"The part '{name}' gives no watertight mesh. Change one of its sizes a little, and report this spec."
     )
 
 
-def _true_to(mesh: trimesh.Trimesh, solid: cq.Solid) -> bool:
+def _true_to(mesh: "trimesh.Trimesh", solid: cq.Solid) -> bool:
     """Facets can take a real share of a thin skin."""
     return 2 * mesh.volume / mesh.area > _THIN or abs(mesh.volume * MM**3 / solids.volume(solid) - 1) < 0.012
 
 
-def _tessellated(solid: cq.Solid, deflection: float) -> trimesh.Trimesh:
+def _tessellated(solid: cq.Solid, deflection: float) -> "trimesh.Trimesh":
+    import trimesh
+
     settings = IMeshTools_Parameters()
     settings.Deflection, settings.Angle, settings.AngleInterior = deflection, _ANGLE, _ANGLE_WITHIN_FACES
     settings.InParallel = True

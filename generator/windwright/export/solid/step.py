@@ -8,7 +8,8 @@ import cadquery as cq
 from OCP.Message import Message
 
 from windwright.export.colours import colour_of
-from windwright.parts.part import Machine, Part
+from windwright.export.manifest import files_of
+from windwright.parts.part import Machine
 from windwright.parts.solids import location
 
 _TITLE = "@title@"  # Stands in for the user's words, which the kernel would not encode.
@@ -16,11 +17,15 @@ _STYLED = b"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION"
 _REFERENCE = re.compile(rb"#\d+")
 
 
-def write_part(part: Part, path: Path) -> None:
-    _write(cq.Assembly(part.solid, name=part.id, color=cq.Color(*colour_of(part))), part.id, path)
+def write_steps(machine: Machine, title: str, folder: Path) -> None:
+    (folder / "step").mkdir()
+    for part in (part for part in machine.parts if part.modelled):
+        alone = cq.Assembly(part.solid, name=part.id, color=cq.Color(*colour_of(part)))
+        _write(alone, part.id, folder / files_of(part)["step"])
+    _write_assembly(machine, title, folder / "assembly.step")
 
 
-def write_assembly(machine: Machine, title: str, path: Path) -> None:
+def _write_assembly(machine: Machine, title: str, path: Path) -> None:
     """A sub-assembly for each group. Copies of a part share its solid."""
     whole = cq.Assembly(name=_TITLE)
     for group in machine.groups:

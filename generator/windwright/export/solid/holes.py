@@ -1,7 +1,6 @@
 """The round holes of a solid."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 import cadquery as cq
 import numpy as np
@@ -10,16 +9,9 @@ from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.TopAbs import TopAbs_Orientation
 
 from windwright.base.numbers import Array
+from windwright.export.body import Hole
 
 _WIDEST_GAP = 1.0  # In radians. A hollow that leaves more of its circle open is a saddle or a groove.
-
-
-@dataclass(frozen=True, eq=False)
-class Hole:
-    diameter: float
-    centre: Array
-    axis: Array
-    length: float  # From its first wall to its last.
 
 
 def holes_of(solid: cq.Solid) -> list[Hole]:

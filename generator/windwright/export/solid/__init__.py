@@ -1,0 +1,1 @@
+"""All of exporting that needs the CAD kernel."""
