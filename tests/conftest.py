@@ -14,7 +14,9 @@ os.environ.setdefault("OMP_NUM_THREADS", "1")
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
-    os.environ["WINDWRIGHT_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    """Empty at first, and shared by the workers."""
+    base = tmp_path_factory.getbasetemp()
+    os.environ["WINDWRIGHT_CACHE"] = str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
 
 
 @dataclass

@@ -125,3 +125,13 @@ def test_past_a_limit_it_refuses(write, text, words):
 def test_a_sample_of_plausible_specs(tmp_path, seed):
     shared("check_pack.py")
     assert survey.outcome(seed, tmp_path) == ("sound", "")
+
+
+def test_paths_that_were_written_on_windows(write, tmp_path):
+    (tmp_path / "my files").mkdir()
+    write("".join(coordinates("4418", 60)), "my files/foil.dat")
+    write("item,price,per\nwasher,0.5,each\n", "my files/prices.csv")
+    text = "rotor:\n  diameter: 2\n  airfoil: my files\\foil.dat\nworkshop:\n  prices: my files\\prices.csv\n"
+    spec = windwright.load_spec(write(text))
+    assert spec.rotor.airfoil.families[0].base.thickness == approx(0.18, abs=0.002)
+    assert spec.workshop.prices.prices[0].amount == 0.5

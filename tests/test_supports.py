@@ -56,7 +56,7 @@ def test_rosato_7_3_2_timber_and_concrete_poles():
 
 def test_rosato_7_3_3_guys_with_the_wind_from_each_side():
     level, slope = (131 * 20 + 1339 * 10) / 18.5, math.atan2(18.5, 17 / math.sqrt(2))
-    tension, wind = guys.tensions(4, level, slope, 157), np.degrees(guys.ring(4).direction)
+    tension, wind = 157 + level * guys.ring(4).tightest / math.cos(slope), np.degrees(guys.ring(4).direction)
     assert np.interp(45, wind, tension) == approx(1280, abs=3)
     assert tension[0] == tension.max() == approx(1745, abs=3)
 

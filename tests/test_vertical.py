@@ -11,13 +11,13 @@ from support import example, shared
 
 import windwright
 from windwright import InputError
-from windwright.aero.horizontal.optimum import radius_for
 from windwright.aero.vertical.blade import DarrieusBlade
 from windwright.aero.vertical.darrieus import DarrieusRotor, Struts
 from windwright.aero.vertical.savonius import SavoniusRotor
 from windwright.airfoil.family import Family
 from windwright.airfoil.library import find_section
 from windwright.airfoil.polar import ALPHA, round_the_circle
+from windwright.drive.claims import judge
 from windwright.site.air import Air
 from windwright.sizing.conditions import conditions_for
 from windwright.sizing.vertical import darrieus
@@ -51,9 +51,9 @@ def single_streamtube(cl, cd, solidity, local_tsr):
 
 
 def test_rosato_5_5():
-    diameter = 2 * radius_for(720, 5.5, 0.3 * 4 * 1.414 / math.pi, 1.2)
     rotor = drawn("diameter=4.12", "height=", "aspect=1.414", "chord=", "solidity=0.13")
-    assert (diameter, rotor.blade.height, rotor.blade.chords[0]) == approx((4.12, 5.83, 0.18), abs=0.006)
+    assert (rotor.blade.height, rotor.blade.chords[0]) == approx((5.83, 0.18), abs=0.006)
+    assert judge(720, rotor.swept_area, 5.5, "darrieus", 1.2).cp == approx(0.3, abs=0.001)
     design = sized("darrieus-h", "rotor.tip_speed_ratio=4", "rotor.design_wind=2.67")
     assert design["rotor"]["design_rpm"] == approx(102, abs=0.5)  # The same ratio of wind to diameter.
 

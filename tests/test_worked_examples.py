@@ -15,9 +15,11 @@ from windwright.airfoil.library import find_section
 from windwright.airfoil.lineup import Lineup
 from windwright.airfoil.polar import ALPHA
 from windwright.catalog.stock import Pipe
+from windwright.drive.claims import judge
 from windwright.drive.furling import rosato_vane_area
 from windwright.site.air import Air
-from windwright.site.wind import Weibull, at_height
+from windwright.site.climate import steady
+from windwright.site.wind import WINDS, Weibull, at_height
 from windwright.structure import ground
 
 EIGHTHS = 1.7 * np.arange(1, 9) / 8
@@ -34,7 +36,7 @@ ARCHED_STEEL = JansenSmulders(4, 1.7, 4, 1, Air(1.225, 15e-6), only("arched plat
 def test_jansen_smulders_3_0_power_coefficient_and_radius():
     cp = optimum.highest_cp(4, 4, 0.02)
     assert cp == approx(0.483, abs=0.001)
-    assert optimum.radius_for(1100, 8, 0.8 * 0.48, 1.225) == approx(1.705, abs=0.001)
+    assert judge(1100, np.pi * 1.705**2, 8, "horizontal").cp == approx(0.8 * 0.48, rel=0.0012)
 
 
 def test_jansen_smulders_table_3_2():
@@ -62,7 +64,7 @@ def test_jansen_smulders_table_3_1(tsr, blades):
 
 def test_nybroe():
     radius, wind = 0.817, 8.55
-    assert optimum.radius_for(220 / 0.7, wind, 0.4, 1.2) == approx(radius, abs=0.001)
+    assert judge(220 / 0.7, np.pi * radius**2, wind, "horizontal", 1.2).cp == approx(0.4, rel=0.0025)
     plan = Nybroe(2, radius, 7, wind, Air(), only("NACA 2412"), "linear", given_lift=0.85)
     assert plan.chord(np.array([2 / 3, 1]) * radius) == approx([0.0824, 0.055], abs=0.0003)
 
@@ -130,9 +132,9 @@ def test_rosato_7_3_1_pole_and_block():
 
 
 def test_rosato_table_8_2():
-    site, winds = Weibull(6), np.arange(4.0, 15)
-    assert site.hours(np.array([1.0, 5, 10, 14])) == approx([374, 1107, 432, 74], abs=1)
-    assert site.hours(winds) @ (0.61 * winds**3) / 1000 == approx(1962, abs=2)
+    hours, winds = steady(Weibull(6)).hours, np.arange(4.0, 15)
+    assert np.interp([1, 5, 10, 14], WINDS, hours) == approx([374, 1107, 432, 74], abs=1)
+    assert np.interp(winds, WINDS, hours) @ (0.61 * winds**3) / 1000 == approx(1962, abs=2)
 
 
 def test_rosato_8_6_1_shear_and_scale():
@@ -142,8 +144,8 @@ def test_rosato_8_6_1_shear_and_scale():
 
 @pytest.mark.parametrize("shape", [1.5, 2, 3])
 def test_a_weibull_year_has_its_hours_its_mean_and_its_most_energetic_wind(shape):
-    site, winds = Weibull(5, shape), np.arange(0.005, 60, 0.01)
-    hours = site.hours(winds) * 0.01
+    site, winds = Weibull(5, shape), WINDS
+    hours = steady(site).hours * WINDS[1]
     assert hours.sum() == approx(8760, rel=1e-3)
     assert hours @ winds / 8760 == approx(5, rel=1e-3)
-    assert winds[(hours * winds**3).argmax()] == approx(site.most_energetic, abs=0.01)
+    assert winds[(hours * winds**3).argmax()] == approx(site.most_energetic, abs=WINDS[1] / 2)

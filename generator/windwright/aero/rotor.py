@@ -52,8 +52,8 @@ def whole_curve(rotor: Rotor, air: Air, wind: float, design_tsr: float) -> Curve
         found = rotor.curve(air, wind, np.linspace(0, reach * design_tsr, round(30 * reach) + 1))
         if found.peak_cp <= 0:
             raise DesignError(
-                f"The rotor gives no power in {wind:.1f} m/s. "
-                "Lower rotor.tip_speed_ratio, or choose a thinner rotor.airfoil or a larger rotor."
+                f"The rotor gives no power in {wind:.1f} m/s. Lower rotor.tip_speed_ratio, or choose a thinner "
+                "rotor.airfoil or a larger rotor."
             )
         if (spent := np.flatnonzero((found.cq <= 0) & (found.tsr > found.peak_tsr))).size:
             end = spent[0]

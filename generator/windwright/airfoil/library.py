@@ -12,8 +12,8 @@ from windwright.airfoil.naca import digits_of, naca
 from windwright.airfoil.plates import TABLE_2_1, plate_named
 from windwright.airfoil.polar_files import holds_polar, polar_from, read_sweeps
 from windwright.airfoil.shape import Airfoil
-from windwright.base.errors import InputError, suggest
-from windwright.base.files import read_text, shipped
+from windwright.base.errors import BadValueError, InputError, suggest
+from windwright.base.files import is_file, path_in, read_text, shipped
 
 _ROUND = ("cylinder", "circle", "round")
 # Rosato's Table 4.3 writes E317 for the E377, and names the LS(1) series for its best-known member.
@@ -21,15 +21,9 @@ _ALIASES = {"e317mod": "e377mod", "ls1": "ls417", "ls10417": "ls417", "gaw1": "l
 _MAKERS = {"nrel|nasa|wortmann|selig": "", "epplere?": "e", "goe?ttingen": "goe"}
 
 
-class UnknownAirfoilError(ValueError):
-    def __init__(self, cause: str, fix: str) -> None:
-        super().__init__(cause, fix)
-        self.cause, self.fix = cause, fix
-
-
 def find_section(name: str, folder: Path) -> Family:
     """A file of polars, a round root, a plate or sail, or else an airfoil."""
-    if is_file(path := folder / name):
+    if is_file(path := path_in(folder, name)):
         if holds_polar(path):
             return Family(path.stem, None, polar_from(read_sweeps(path)))
     elif name_key(name) in _ROUND:
@@ -40,14 +34,14 @@ def find_section(name: str, folder: Path) -> Family:
                 return plate
         except ValueError as error:
             cause = f"'{name}' has been measured only with a camber of {error}"
-            raise UnknownAirfoilError(cause, "Use that, or give a polar of your own.") from None
+            raise BadValueError(cause, "Use that, or give a polar of your own.") from None
     shape = find_airfoil(name, folder)
     return Family(shape.name, shape)
 
 
 def find_airfoil(name: str, folder: Path) -> Airfoil:
     """Try a file relative to `folder`, a NACA formula, the shipped sections, then AeroSandbox's."""
-    if is_file(path := folder / name):
+    if is_file(path := path_in(folder, name)):
         return read_coordinates(path)
     if digits := digits_of(name):
         try:
@@ -55,26 +49,19 @@ def find_airfoil(name: str, folder: Path) -> Airfoil:
         except ValueError as error:
             if name_key(name) not in _named():  # The 16- and 6-series have five digits too.
                 cause = f"NACA {digits} is no section: {error}"
-                raise UnknownAirfoilError(cause, "Try NACA 4412 or NACA 23012.") from error
+                raise BadValueError(cause, "Try NACA 4412 or NACA 23012.") from error
     if found := _named().get(name_key(name)) or _named().get(_usual(name_key(name))):
         try:
             return replace(read_coordinates(found), name=name.strip())
         except InputError as error:
             cause = f"the library's file for '{name}' {error.faults[0].cause}"
-            raise UnknownAirfoilError(cause, "Give a coordinate file of your own.") from error
+            raise BadValueError(cause, "Give a coordinate file of your own.") from error
     if re.search(r"[/\\]|\.(dat|txt|csv)$", name, re.IGNORECASE):
-        raise UnknownAirfoilError(f"there is no file '{path}'", "Paths are relative to the spec's file.")
+        raise BadValueError(f"there is no file '{path}'", "Paths are relative to the spec's file.")
     fix = suggest(
         name_key(name), [*_named(), *TABLE_2_1], "Give a NACA number, a name from the UIUC database, or a file."
     )
-    raise UnknownAirfoilError(f"no airfoil is called '{name}'", fix)
-
-
-def is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except (OSError, ValueError):  # A name that the file system refuses is no file.
-        return False
+    raise BadValueError(f"no airfoil is called '{name}'", fix)
 
 
 def name_key(name: str) -> str:

@@ -32,6 +32,10 @@ class Lineup:
             Lineup(tuple(span for span, _ in kept), tuple(each for _, each in kept), self.thickness) if kept else self
         )
 
+    def with_edge(self, share: float) -> "Lineup":
+        """Without its round root. Polars are computed for one trailing edge, to the nearest half per cent."""
+        return self.lifting().changed(trailing_edge=round(min(share, 0.05) * 200) / 200)
+
     def nearest(self, span: float) -> Family:
         return self.families[int(np.abs(np.subtract(self.spans, span)).argmin())]
 

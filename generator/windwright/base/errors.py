@@ -38,6 +38,14 @@ class DesignError(WindwrightError):
     """The design fails a check or cannot be made. The command line exits 1."""
 
 
+class BadValueError(ValueError):
+    """A value that is wrong, before it is known where it was written."""
+
+    def __init__(self, cause: str, fix: str) -> None:
+        super().__init__(cause, fix)
+        self.cause, self.fix = cause, fix
+
+
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """Name the known word that was probably meant; failing that, say `otherwise` or list them all."""
     by_lower = {name.lower(): name for name in known}

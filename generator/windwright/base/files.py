@@ -15,6 +15,18 @@ _MARKS = (
 )
 
 
+def path_in(folder: Path, name: str) -> Path:
+    """Of a file that a spec names, which may have been written on Windows."""
+    return folder / name.replace("\\", "/")
+
+
+def is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):  # A name that the file system refuses is no file.
+        return False
+
+
 def first_bytes(path: Path, largest: int, count: int) -> bytes:
     """Of a file that is no larger than `largest`."""
     try:

@@ -10,6 +10,7 @@ Array = NDArray[np.float64]
 GRAVITY = 9.81
 HOURS_PER_YEAR = 8760
 MM = 1e-3
+FOOT, POUND = 0.3048, 0.45359237
 RPM = math.pi / 30
 
 

@@ -61,6 +61,7 @@ def _bolt(row: dict[str, str]) -> Bolt:
 
 BOLTS = {f"M{row['diameter']}": _bolt(row) for row in table("bolts")}
 COMMON_BOLTS = [BOLTS[f"M{row['diameter']}"] for row in table("bolts") if row["common"] == "yes"]
+LIGHT_BOLTS = [BOLTS["M4"], BOLTS["M5"], *COMMON_BOLTS]  # For joints in thin parts, which may need the two smallest.
 
 
 @dataclass(frozen=True)

@@ -8,20 +8,20 @@ from pathlib import Path
 
 from windwright.base.errors import Fault, InputError, suggest
 from windwright.base.files import read_text
+from windwright.base.numbers import FOOT, POUND
 
-_FOOT, _POUND = 0.3048, 0.45359237
 # What a price may be for: the measure, and its size in SI.
 _PER = {
     "each|ea|piece|pc|pcs|length|sheet": ("each", 1.0),
     "100": ("each", 100.0),
     "m|metre|meter": ("m", 1.0),
-    "ft|foot": ("m", _FOOT),
+    "ft|foot": ("m", FOOT),
     "kg": ("kg", 1.0),
-    "lb": ("kg", _POUND),
+    "lb": ("kg", POUND),
     "m2": ("m2", 1.0),
-    "ft2|sqft": ("m2", _FOOT**2),
+    "ft2|sqft": ("m2", FOOT**2),
     "m3": ("m3", 1.0),
-    "yd3": ("m3", (3 * _FOOT) ** 3),
+    "yd3": ("m3", (3 * FOOT) ** 3),
 }
 _HEADINGS = {"item": "item|stock", "price": "(unit)?price", "per": "per|unit", "material": "material", "size": "size"}
 _MONEY = re.compile(r"([^\d\s.,#=+−(-]{0,4})\s*(\d[\d\s.,'’]*|[.,]\d+)\s*([^\W\d]{0,4}|[^\w\s%])")

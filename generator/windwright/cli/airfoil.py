@@ -27,14 +27,15 @@ def airfoil(
     """Describe an airfoil and its polar."""
     import numpy as np
 
-    from windwright.airfoil.library import UnknownAirfoilError, find_section
+    from windwright.airfoil.library import find_section
     from windwright.airfoil.polar import ALPHA
+    from windwright.base.errors import BadValueError
     from windwright.spec.units import NUMBER, argument
 
     number = argument("--reynolds", reynolds, NUMBER, "", 1e4, 1e7)
     try:
         family = find_section(name, Path())
-    except UnknownAirfoilError as error:
+    except BadValueError as error:
         raise InputError(Fault("airfoil", None, error.cause, error.fix)) from None
     shape, polar = family.base, replace(family, rough=rough).polar()
     if family.own and family.solid:  # A file answers only for the Reynolds numbers that it holds.

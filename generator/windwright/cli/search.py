@@ -1,6 +1,7 @@
 """The commands that size many designs."""
 
 import math
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -92,12 +93,14 @@ def optimise(
 
     if aim not in search.AIMS:
         raise InputError(Fault("--for", None, f"'{aim}' is no aim", suggest(aim, search.AIMS)))
-    if (path := output or spec.with_name(f"{spec.stem}-optimised.yaml")).exists() or not path.parent.is_dir():
+    if (path := output or spec.with_name(f"{spec.stem}-optimised.yaml")).exists() or not os.access(
+        path.parent, os.W_OK
+    ):
         raise InputError(
             Fault(
                 str(path),
                 None,
-                "already exists" if path.exists() else "has no folder to go in",
+                "already exists" if path.exists() else "has no folder that can be written to",
                 "Choose another name with -o.",
             )
         )

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-BETZ = 16 / 27
+from windwright.aero.horizontal.optimum import BETZ
+
 # The Cp of the best of each family: Rosato §2.5 and Table 10.1, and Sandia's rotors.
 BEST = {"horizontal": 0.45, "darrieus": 0.40, "savonius": 0.30}
 
@@ -28,9 +29,8 @@ class Claim:
     def __str__(self) -> str:
         return (
             f"is {self.verdict}: it needs a Cp of {self.cp:.2f}. The Betz limit is 0.59, or {self.limit:.0f} W, and "
-            f"the "
-            f"best {self.family} rotors reach {BEST[self.family]:.2f}, or {self.best:.0f} W, before the generator's "
-            f"losses"
+            f"the best {self.family} rotors reach {BEST[self.family]:.2f}, or {self.best:.0f} W, before the "
+            "generator's losses"
         )
 
 

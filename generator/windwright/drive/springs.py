@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from windwright.base.numbers import MM, mm, round_up
+from windwright.catalog.materials import STEEL_DENSITY
 
 _WIRES = [
     size / 1000 for size in (0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 25)
@@ -34,7 +35,7 @@ class Spring:
 
     @property
     def mass(self) -> float:
-        return 7850 * math.pi**2 / 4 * self.wire**2 * self.coil * (self.turns + 2)
+        return STEEL_DENSITY * math.pi**2 / 4 * self.wire**2 * self.coil * (self.turns + 2)
 
     def __str__(self) -> str:
         return f"{mm(self.wire)} mm wire, {mm(self.outside)} mm outside, {self.turns:.1f} turns"

@@ -5,8 +5,8 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from windwright.airfoil.library import is_file
 from windwright.base.cache import program
+from windwright.base.files import is_file, path_in
 from windwright.sizing.design import Design
 from windwright.spec.schema import folder_of
 
@@ -14,7 +14,8 @@ from windwright.spec.schema import folder_of
 def fingerprint(design: Design, *options: object) -> str:
     """Files that a spec names only through others show in the design's figures."""
     data, folder = design.spec._origin.data, folder_of(design.spec)
-    named = (hashlib.sha256(path.read_bytes()).hexdigest() for each in _texts(data) if is_file(path := folder / each))
+    paths = filter(is_file, (path_in(folder, each) for each in _texts(data)))
+    named = (hashlib.sha256(path.read_bytes()).hexdigest() for path in paths)
     return hashlib.sha256(
         json.dumps([program().hex(), data, design.to_dict(), list(named), options]).encode()
     ).hexdigest()
@@ -22,7 +23,7 @@ def fingerprint(design: Design, *options: object) -> str:
 
 def _texts(value: Any) -> Iterator[str]:
     if isinstance(value, str):
-        yield value.replace("\\", "/")
+        yield value
     elif isinstance(value, dict | list):
         for each in value.values() if isinstance(value, dict) else value:
             yield from _texts(each)

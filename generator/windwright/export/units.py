@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from windwright.base.numbers import FOOT, POUND
 from windwright.export.figures import three_figures
 
 INCH = 25.4
-_POUND = 0.45359237
-_OTHERS = {"kg": (_POUND, "lb"), "N m": (1.3558179, "lbf ft"), "m³": (0.9144**3, "yd³"), "m": (0.3048, "ft")}
+_OTHERS = {"kg": (POUND, "lb"), "N m": (1.3558179, "lbf ft"), "m³": (0.9144**3, "yd³"), "m": (FOOT, "ft")}
 _NUMBER = r"\d+(?:\.\d+)?"
 # A size after " x " belongs to the name of some stock.
 _QUANTITY = re.compile(
@@ -50,7 +50,7 @@ class Units:
         return f"{' × '.join(map(self.tape, mm))} {self.symbol}"
 
     def mass(self, kg: float) -> str:
-        return f"{three_figures(kg / _POUND)} lb" if self.imperial else f"{three_figures(kg)} kg"
+        return f"{three_figures(kg / POUND)} lb" if self.imperial else f"{three_figures(kg)} kg"
 
     def prose(self, text: str) -> str:
         """The metric size stays in brackets, because holes must suit metric bolts and bearings."""
@@ -67,7 +67,7 @@ class Units:
         return column.replace("_", " ")
 
     def _cell(self, name: str, value: Any) -> tuple[str, Any]:
-        for metric, size, unit in (("_mm", INCH, "_in"), ("_kg", _POUND, "_lb")):
+        for metric, size, unit in (("_mm", INCH, "_in"), ("_kg", POUND, "_lb")):
             if self.imperial and name.endswith(metric):
                 return name.removesuffix(metric) + unit, value if value == "" else round(value / size, 3)
         return name, self.prose(value) if name in ("notes", "tighten") else value

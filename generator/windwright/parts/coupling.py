@@ -60,6 +60,5 @@ def belt_or_chain(train: Drivetrain, plate: Bracket, shaft: Shaft, _torque: floa
     sag = mm(round((0.02 if stage.pitch else 0.016) * stage.centres, 3))
     return (
         f"Set the two {wheel}s in one plane, {mm(round(stage.centres, 3))} mm apart. Slide the generator in its slots "
-        f"until a thumb "
-        f"presses the {stage.kind} in by {sag} mm. Cover it against rain and fingers."
+        f"until a thumb presses the {stage.kind} in by {sag} mm. Cover it against rain and fingers."
     )

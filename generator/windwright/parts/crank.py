@@ -33,15 +33,14 @@ def crank_drive(train: Drivetrain, crank: Crank, frame: SquareTube, foot: float,
         "Tack one guide to the spine and the other to the post. See that the bar through them falls by its own "
         "weight, and weld them in short runs.",
         f"Key the crank on its shaft, with the disc's back {mm(crank.depth - crank.disc)} mm from the slide's axis. "
-        f"Bolt the crosshead to the "
-        "slide, fit the connecting rod, and leave 0.5 mm of play behind each collar. Grease it, and turn it right "
-        "round by hand.",
+        "Bolt the crosshead to the slide, fit the connecting rod, and leave 0.5 mm of play behind each collar. Grease "
+        "it, and turn it right round by hand.",
     ]
     if crank.spring:
         steps.append(
             f"With the crank at the top, squeeze the spring to {mm(crank.spring_length)} mm with two spring "
-            f"compressors, and clamp the collar "
-            "above its seat. Move the collar later, until both strokes take the same effort with water in the pipe."
+            "compressors, and clamp the collar above its seat. Move the collar later, until both strokes take the "
+            "same effort with water in the pipe."
         )
     return Group("Crank", tuple(bench.parts), tuple(steps))
 
@@ -95,8 +94,7 @@ def _slide(train: Drivetrain, crank: Crank, foot: float, bench: Bench) -> None:
     head = solids.drilled(head, bolt.hole, [at((rod - front) * Z, z=X)], block)
     notes = (
         f"Drill {mm(crank.pin)} mm into one end, {mm(deep)} mm deep. {mm(block / 2)} mm from the other end, drill "
-        f"{mm(crank.slide)} mm "
-        f"right through, and {mm(bolt.hole)} mm across that."
+        f"{mm(crank.slide)} mm right through, and {mm(bolt.hole)} mm across that."
     )
     bench.made(
         "Crosshead", "saw", f"square bar {mm(block)} mm", head, [at((0, wrist, front))], notes, Blank(length / MM)

@@ -91,10 +91,10 @@ def under_the_tower(pumped: Pumped, top: float, deck: float, bench: Bench) -> Gr
     steps = (
         "Butt-weld a stud to each end of the head rod and the tower rod, right through and in line.",
         f"Once the turbine stands: {step[0].lower()}{step[1:]}",
-        f"Push the head rod up through the deck, and fix it in the slide's end with thread locker. Hang the swivel "
-        f"and the tower rod from it. With the crank at the "
-        f"top, cut the pump's rod so that the pump is 10 mm short of the top of its travel, and couple it. Turn the "
-        f"rotor by hand: it must not knock at either end of the {mm(stroke)} mm.",
+        "Push the head rod up through the deck, and fix it in the slide's end with thread locker. Hang the swivel and "
+        "the tower rod from it. With the crank at the top, cut the pump's rod so that the pump is 10 mm short of the "
+        "top of its travel, and couple it. Turn the rotor by hand: it must not knock at either end of the "
+        f"{mm(stroke)} mm.",
     )
     return Group("Pump", tuple(bench.parts), steps)
 
@@ -142,9 +142,8 @@ def _turned(pumped: Pumped, rod: Pipe, top: float, bench: Bench) -> Group:
         count,
     )
     step = (
-        f"Once the turbine stands, anchor the pump under a plumb line from the head. Hang the line shaft from the "
-        f"gearbox, and steady it every "
-        f"{pumped.steadies:.1f} m or less with a bearing on a bar across the tower."
+        "Once the turbine stands, anchor the pump under a plumb line from the head. Hang the line shaft from the "
+        f"gearbox, and steady it every {pumped.steadies:.1f} m or less with a bearing on a bar across the tower."
     )
     return Group("Pump", tuple(bench.parts), (step,))
 

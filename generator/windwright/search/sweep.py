@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from windwright.base.errors import Fault, InputError, suggest
+from windwright.base.errors import BadValueError, Fault, InputError, suggest
 from windwright.search.trials import Changes
 from windwright.sizing.families import FAMILIES
 from windwright.sizing.scale import sized_by, swept_area
@@ -48,7 +48,7 @@ def axis_of(text: str) -> Axis:
 def _stepped(given: str) -> list[str]:
     try:
         (first, last, step), written = zip(*map(units.split, given.split(":")), strict=True)
-    except units.BadValueError:
+    except BadValueError:
         return []
     if len(unit := set(filter(None, written))) > 1 or step <= 0 or not 0 <= (last - first) / step < MOST_DESIGNS:
         return []

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from windwright.base.errors import Fault, InputError, suggest
+from windwright.base.numbers import FOOT
 from windwright.site.record import Asked
 
 _UNITS = {
@@ -11,7 +12,7 @@ _UNITS = {
     r"km\s*/\s*h|(?<![a-z])(kph|kmh)(?![a-z])": 1 / 3.6,
     r"(?<![a-z])(mph|mp/h|mi/h)(?![a-z])|miles": 0.44704,
     r"(?<![a-z])(kn|kts?|knots?)(?![a-z])": 1852 / 3600,
-    r"(?<![a-z])(ft/s|fps)": 0.3048,
+    r"(?<![a-z])(ft/s|fps)": FOOT,
 }
 _SPEED = re.compile(
     r"speed|spd|(?<![a-z])(ws|ff|wind|v|vel|vent|viento)(?![a-z])|veloci|geschwind|vitesse|anemo|snelheid"
@@ -40,7 +41,7 @@ def heading(index: int, name: str, *more: str) -> Heading:
     words = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", whole).lower()
     words = re.sub(r"\d+[ _-]?min(ute)?s?\b", " ", words)  # The time that it is a mean over.
     height, other = _HEIGHT.search(words), bool(_OTHER.search(words))
-    metres = float(height[1]) * (0.3048 if height[2] == "ft" else 1) if height else None
+    metres = float(height[1]) * (FOOT if height[2] == "ft" else 1) if height else None
     unit = unit_of(whole.lower() if not height else whole.lower().replace(height[0], " "))
     voltage = bool(re.search(r"[(\[]v[)\]]", words))
     return Heading(index, name, unit, metres, bool(_SPEED.search(words)) and not other and not voltage, other)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windwright.base.numbers import HOURS_PER_YEAR, Array
+from windwright.base.numbers import Array
 
 WINDS: Array = np.arange(0, 30.01, 0.05)
 # Roughness lengths, from Rosato's Table 8.5.
@@ -36,11 +36,6 @@ class Weibull:
     def most_energetic(self) -> float:
         """The speed that carries most energy over a year."""
         return self.scale * (1 + 2 / self.shape) ** (1 / self.shape)
-
-    def hours(self, speed: Array) -> Array:
-        """Hours a year, per m/s of speed."""
-        ratio = speed / self.scale
-        return HOURS_PER_YEAR * self.shape / self.scale * ratio ** (self.shape - 1) * np.exp(-(ratio**self.shape))
 
 
 def weibull_of(mean: float, mean_cube: float) -> Weibull:

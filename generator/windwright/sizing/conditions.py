@@ -57,10 +57,8 @@ def site_warnings(spec: Spec, conditions: Conditions, reach: float) -> Iterator[
         if each.distance < _WAKE[0] * each.height and conditions.hub_height - reach < _WAKE[1] * each.height:
             yield (
                 f"The rotor stands in the wake of the {each.height:g} m obstacle {each.distance:g} m away, which "
-                "lowers "
-                f"its yield and wears it. Set support.height to {round_up(_WAKE[1] * each.height + reach, 0.5):g} m, "
-                "or "
-                f"move {_WAKE[0] * each.height:g} m from it."
+                "lowers its yield and wears it. Set support.height to "
+                f"{round_up(_WAKE[1] * each.height + reach, 0.5):g} m, or move {_WAKE[0] * each.height:g} m from it."
             )
     if (lowest := conditions.hub_height - reach) < _OUT_OF_REACH:
         yield (

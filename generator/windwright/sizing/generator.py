@@ -99,8 +99,7 @@ def generator_warnings(rating: Rating, operation: Operation, regime: Regime, ver
         yield (
             f"The rotor can drive the generator to {operation.unlimited_power:.0f} W before it {verb}, beyond its "
             f"rating of {rating.power:g} W. Set control.wind to {regime.limited_to(operation.rated_wind):.1f} m/s, or "
-            f"fit a controller "
-            "that limits the current."
+            "fit a controller that limits the current."
         )
     if operation.rated_wind and operation.speed.any():
         wanted = float(operation.speed.max())

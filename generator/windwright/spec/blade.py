@@ -12,12 +12,13 @@ from pydantic import TypeAdapter, ValidationInfo
 
 from windwright.aero.horizontal.blade_files import BladeFile, read_blade
 from windwright.airfoil.family import Family
-from windwright.airfoil.library import UnknownAirfoilError, find_airfoil, find_section, name_key
+from windwright.airfoil.library import find_airfoil, find_section, name_key
 from windwright.airfoil.lineup import ROOT, Lineup
 from windwright.airfoil.polar_files import polar_from, read_sweeps
-from windwright.base.errors import InputError
+from windwright.base.errors import BadValueError, InputError
+from windwright.base.files import path_in
 from windwright.spec.fields import Entry, Reads, metres, quantity, words, yes_or_no
-from windwright.spec.units import ANGLE, SHARE, BadValueError
+from windwright.spec.units import ANGLE, SHARE
 
 MOST_STATIONS = 500
 _ANYTHING = {"type": ["string", "number", "object", "array"]}
@@ -32,8 +33,6 @@ def _blamed_on_the_key() -> Iterator[None]:
     """So that a file's fault is listed with the spec's others."""
     try:
         yield
-    except UnknownAirfoilError as error:
-        raise BadValueError(error.cause, error.fix) from error
     except InputError as error:
         raise BadValueError(str(error).rstrip("."), "") from error
 
@@ -51,7 +50,8 @@ def _section(value: Any, info: ValidationInfo) -> Family:
         own = _OwnPolar.model_validate(value)
         if not (
             paths := [
-                _folder(info) / words(each) for each in (own.polar if isinstance(own.polar, list) else [own.polar])
+                path_in(_folder(info), words(each))
+                for each in (own.polar if isinstance(own.polar, list) else [own.polar])
             ]
         ):
             raise BadValueError("names no polar", "Give a file, or a list of files.")
@@ -87,7 +87,7 @@ def _lineup(value: Any, info: ValidationInfo) -> Lineup:
 def _labelled(value: Any, info: ValidationInfo) -> dict[str, Family]:
     if isinstance(value, str):
         with _blamed_on_the_key():
-            sweeps = read_sweeps(_folder(info) / value)
+            sweeps = read_sweeps(path_in(_folder(info), value))
             names = dict.fromkeys(sweep.name for sweep in sweeps)
             if not all(names):
                 raise BadValueError("the file has no 'airfoil' column", "Add one, or give it as rotor.airfoil.")
@@ -121,7 +121,7 @@ def _stations(value: Any, info: ValidationInfo) -> tuple[StationRow, ...] | Blad
         )
     else:
         with _blamed_on_the_key():
-            found = read_blade(_folder(info) / words(value))
+            found = read_blade(path_in(_folder(info), words(value)))
             for each in found.stations:
                 if each.radius < 0 or each.chord <= 0 or abs(each.twist) > math.pi:
                     raise each.row.fault(

@@ -4,42 +4,29 @@ import math
 from collections.abc import Iterator
 
 from windwright.base.numbers import mm
-from windwright.catalog import materials
 from windwright.catalog.bearings import PILLOW_BLOCKS
 from windwright.drive.claims import judge
-from windwright.spec.families import CONTROL_KEYS, TAKES, TURNING, USED_IN
-from windwright.spec.rotor import Rotor
-from windwright.spec.schema import Spec
-from windwright.spec.support import BOUGHT_POLES, SUITS, Support
-
-# The keys involved, starting with the one to point at; the cause; the fix.
-Conflict = tuple[tuple[str, ...], str, str]
-
-
-_SHAPING = (
-    "power",
-    "method",
-    "chord",
-    "twist",
-    "lift_coefficient",
-    "angle_of_attack",
-    "root_widening",
-    "min_chord",
-    "max_chord",
+from windwright.spec.families import CONTROL_KEYS, TURNING, USED_IN
+from windwright.spec.rotor_conflicts import (
+    AT_HAND,
+    foreign_to_family,
+    of_darrieus,
+    of_horizontal,
+    of_savonius,
+    of_vertical,
 )
-
-
-_AT_HAND = ("drum", "pipe")
+from windwright.spec.schema import Conflict, Spec
+from windwright.spec.support import BOUGHT_POLES, SUITS, Support
 
 
 def conflicts(spec: Spec) -> Iterator[Conflict]:
     rotor, site, load = spec.rotor, spec.site, spec.load
-    if foreign := list(_family(spec)):
+    if foreign := list(foreign_to_family(spec)):
         yield from foreign
         return
-    yield from {"horizontal": _blade, "darrieus": _darrieus, "savonius": _savonius}[rotor.type](rotor)
+    yield from {"horizontal": of_horizontal, "darrieus": of_darrieus, "savonius": of_savonius}[rotor.type](rotor)
     if rotor.type != "horizontal":
-        yield from _vertical(spec)
+        yield from of_vertical(spec)
     yield from _support(spec.support)
     yield from _control(spec)
     for name, suited in USED_IN.items():
@@ -61,7 +48,7 @@ def conflicts(spec: Spec) -> Iterator[Conflict]:
             "is held by the end of the rotor's own shaft",
             "Leave one of the two out.",
         )
-    if not (rotor.diameter or rotor.power or rotor.stations or rotor.built_as in _AT_HAND or load.wanted or load.power):
+    if not (rotor.diameter or rotor.power or rotor.stations or rotor.built_as in AT_HAND or load.wanted or load.power):
         keys = (
             "rotor.diameter",
             "rotor.power",
@@ -160,99 +147,3 @@ def _control(spec: Spec) -> Iterator[Conflict]:
             yield (key, "rotor.blades", "rotor.construction"), "suits up to four stiff blades", "Leave it out."
         if rotor.nose_cone:
             yield ("rotor.nose_cone", key), "does not fit a hub of separate arms", "Leave it out."
-
-
-def _blade(rotor: Rotor) -> Iterator[Conflict]:
-    given = rotor.model_fields_set | {f"hub.{name}" for name in rotor.hub.model_fields_set}
-    if rotor.stations is None:
-        for name in sorted(given & {"airfoils", "pitch", "hub.radius"}):
-            yield (f"rotor.{name}", "rotor.stations"), "has no use without rotor.stations", "Leave it out."
-    else:
-        for name in sorted(given.intersection(_SHAPING)):
-            yield (f"rotor.{name}", "rotor.stations"), "rotor.stations already gives the blade", "Keep one of the two."
-    if (rotor.min_chord or 0) > (rotor.max_chord or math.inf):
-        yield ("rotor.min_chord", "rotor.max_chord"), "is more than rotor.max_chord", "Swap them."
-    unused = {"numerical": ("lift_coefficient", "angle_of_attack", "root_widening"), "jischke": ("angle_of_attack",)}
-    for name in sorted(given.intersection(unused.get(rotor.method, ()))):
-        yield (f"rotor.{name}", "rotor.method"), f"has no use with 'method: {rotor.method}'", "Leave it out."
-
-
-def _family(spec: Spec) -> Iterator[Conflict]:
-    rotor, takes = spec.rotor, TAKES[spec.rotor.type]
-    for key in dict.fromkeys(key for each in TAKES.values() for key in each.keys if key not in takes.keys):
-        section, name = key.split(".")
-        if name in getattr(spec, section).model_fields_set:
-            others = " or ".join(family for family, each in TAKES.items() if key in each.keys)
-            fix = "Write rotor.buckets." if name == "blades" else f"Leave it out, or set rotor.type to {others}."
-            yield (key, "rotor.type"), f"has no use with 'type: {rotor.type}'", fix
-    if spec.protection not in takes.controls:
-        yield (
-            ("control.type", "rotor.type"),
-            f"does not suit 'type: {rotor.type}'",
-            f"Use {' or '.join(takes.controls)}.",
-        )
-    if rotor.built_as not in takes.constructions:
-        fix = f"Use {' or '.join(takes.constructions)}."
-        yield ("rotor.construction", "rotor.type"), f"does not suit 'type: {rotor.type}'", fix
-    elif rotor.built_of not in (suited := materials.names(*takes.constructions[rotor.built_as][1])):
-        cause = f"does not suit 'construction: {rotor.built_as}'"
-        yield ("rotor.material", "rotor.type", "rotor.construction"), cause, f"Use one of: {', '.join(suited)}."
-
-
-def _either(rotor: Rotor, kept: str, *others: str) -> Iterator[Conflict]:
-    given = rotor.model_fields_set
-    for name in others:
-        if kept in given and name in given:
-            yield (f"rotor.{name}", f"rotor.{kept}"), f"cannot be given with rotor.{kept}", "Keep one of the two."
-
-
-def _vertical(spec: Spec) -> Iterator[Conflict]:
-    yield from _either(spec.rotor, "aspect", "height")
-    if spec.rotor.power and spec.rotor.height and not spec.rotor.diameter:
-        yield ("rotor.height", "rotor.power"), "rotor.power already sets the rotor's size", "Give rotor.aspect instead."
-    if spec.load.mount == "flange":
-        yield ("load.mount", "rotor.type"), "a generator's bearings cannot carry a vertical-axis rotor", "Leave it out."
-    if spec.control.speed and spec.protection == "none":
-        yield (
-            ("control.speed", "control.type"),
-            "needs a brake to hold it",
-            "Leave it out, or set control.type to brake.",
-        )
-
-
-def _darrieus(rotor: Rotor) -> Iterator[Conflict]:
-    yield from _either(rotor, "chord", "solidity")
-    if len(rotor.airfoil.families) > 1:
-        yield ("rotor.airfoil",), "a Darrieus blade has one section", "Name one."
-    if rotor.thickness and rotor.thickness[0] != rotor.thickness[1]:
-        yield ("rotor.thickness",), "a Darrieus blade has one section", "Give one thickness."
-    if "chord" in rotor.model_fields_set and rotor.chord in ("optimum", "linear"):
-        yield ("rotor.chord",), f"a Darrieus has no '{rotor.chord}' chord", "Give one length, or two as [middle, ends]."
-    if rotor.helix and rotor.darrieus_shape != "helical":
-        yield ("rotor.helix", "rotor.shape"), f"has no use with 'shape: {rotor.shape}'", "Leave one of the two out."
-    if rotor.built_as in ("ribbed", "extruded") and not rotor.uniform:
-        cause = f"a {rotor.built_as} blade is straight, and of one chord"
-        yield ("rotor.construction", "rotor.shape", "rotor.chord"), cause, "Use carved or printed."
-    if rotor.built_as == "printed" and rotor.darrieus_shape == "troposkien":
-        yield (
-            ("rotor.construction", "rotor.shape"),
-            "segments do not slide along a troposkien's spar",
-            "Use carved, in wood.",
-        )
-
-
-def _savonius(rotor: Rotor) -> Iterator[Conflict]:
-    made, given = rotor.built_as, rotor.model_fields_set
-    for name in sorted(given.intersection(_AT_HAND) - {made}):
-        yield (f"rotor.{name}", "rotor.construction"), f"has no use with 'construction: {made}'", "Leave it out."
-    settled = {
-        "drum": {"diameter", "power", "height", "aspect", "helix"},
-        "pipe": {"diameter", "power", "helix", "wall"},
-    }
-    for name in sorted(given & settled.get(made, set())):
-        fix = f"Leave it out and give rotor.{made}, or set rotor.construction to sheet."
-        yield (f"rotor.{name}", "rotor.construction"), f"the {made} already sets the buckets' shape", fix
-    if made == "pipe" and rotor.pipe is None:
-        yield ("rotor.pipe",), "is needed to make buckets from pipe", "Give its size and wall, as in '315 x 7.7 mm'."
-    if rotor.helix and made == "sheet" and materials.MATERIALS[rotor.built_of].kind != "steel":
-        yield ("rotor.material", "rotor.helix"), "a helix in sheet is welded from strips", "Use steel."

@@ -16,8 +16,8 @@ from pydantic import (
 )
 from pydantic_core import core_schema
 
-from windwright.base.errors import suggest
-from windwright.spec.units import LENGTH, NUMBER, BadValueError, Kind, Measure, split
+from windwright.base.errors import BadValueError, suggest
+from windwright.spec.units import LENGTH, NUMBER, Kind, Measure, split
 
 
 class Section(BaseModel):

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 
 from windwright.drive.pumps import KINDS
 from windwright.site.air import Air
-from windwright.spec.conflicts import Conflict
-from windwright.spec.schema import Spec
+from windwright.spec.schema import Conflict, Spec
 from windwright.spec.site import Site
 
 _EITHER = (

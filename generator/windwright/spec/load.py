@@ -4,12 +4,13 @@ from typing import Annotated
 
 from pydantic import ValidationInfo
 
+from windwright.base.errors import BadValueError
 from windwright.catalog.fasteners import BOLTS
 from windwright.drive.pumps import KINDS
 from windwright.drive.water import CROPS, DAY, USES
 from windwright.spec import units
 from windwright.spec.fields import Reads, Section, metres, millimetres, one_of, pick, quantity, whole, yes_or_no
-from windwright.spec.units import BadValueError, Measure
+from windwright.spec.units import Measure
 
 _ENERGY, _WATER = Measure(units.USE, "kWh/day", 0.001, 5000), Measure(units.FLOW, "m^3/day", 0.005, 20_000)
 _NAMES = {

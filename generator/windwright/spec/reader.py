@@ -8,14 +8,13 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from windwright.base.errors import Fault, InputError, suggest
+from windwright.base.errors import BadValueError, Fault, InputError, suggest
 from windwright.base.files import read_text
 from windwright.spec.conflicts import conflicts
 from windwright.spec.document import Document
 from windwright.spec.job_conflicts import job_conflicts
 from windwright.spec.reference import keys
 from windwright.spec.schema import FORMAT, Key, Origin, Spec, with_defaults
-from windwright.spec.units import BadValueError
 
 
 def read_spec(path: Path, assignments: Iterable[str] = ()) -> Spec:

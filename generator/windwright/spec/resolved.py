@@ -7,9 +7,9 @@ from typing import Any
 
 import yaml
 
-from windwright.airfoil.library import is_file
+from windwright.base.files import is_file, path_in
 from windwright.spec.reference import keys
-from windwright.spec.schema import FORMAT, Spec, folder_of
+from windwright.spec.schema import FORMAT, Spec, folder_of, written
 
 
 class _Plain(yaml.SafeDumper):
@@ -32,7 +32,7 @@ def as_yaml(spec: Spec, folder: Path | None = None) -> str:
             return {key: each if key == "name" else moved(each) for key, each in value.items()}
         if isinstance(value, list):
             return list(map(moved, value))
-        if folder and isinstance(value, str) and is_file(path := folder_of(spec) / value):
+        if folder and isinstance(value, str) and is_file(path := path_in(folder_of(spec), value)):
             same_drive = path.resolve().drive == folder.resolve().drive
             return Path(os.path.relpath(path, folder) if same_drive else path.resolve()).as_posix()
         return value
@@ -43,18 +43,17 @@ def as_yaml(spec: Spec, folder: Path | None = None) -> str:
 
 def resolved(spec: Spec, sizes: Mapping[str, str]) -> str:
     """Defaults and chosen `sizes` are comments: giving a key pins it, and some keys suit only some machines."""
-    data, text = {"format": str(FORMAT), **spec._origin.data}, as_yaml(spec)
-    defaults = {name: _written(entry["default"]) for name, entry in keys().items() if "default" in entry}
+    text = as_yaml(spec)
+    defaults = {name: _in_words(entry["default"]) for name, entry in keys().items() if "default" in entry}
     lines = ["# Any file that is named here lies where it did beside the first spec.", text.rstrip()]
     for heading, values in (("Sizes that were chosen", sizes), ("Defaults, where they apply", defaults)):
-        lines += ["", f"# {heading}:", *(f"#   {key}: {value}" for key, value in values.items() if not _has(data, key))]
+        lines += [
+            "",
+            f"# {heading}:",
+            *(f"#   {key}: {value}" for key, value in values.items() if key != "format" and not written(spec, key)),
+        ]
     return "\n".join(lines) + "\n"
 
 
-def _written(default: object) -> str:
+def _in_words(default: object) -> str:
     return ("yes" if default else "no") if isinstance(default, bool) else str(default)
-
-
-def _has(data: Any, key: str) -> bool:
-    first, _, rest = key.partition(".")
-    return isinstance(data, dict) and first in data and (not rest or _has(data[first], rest))

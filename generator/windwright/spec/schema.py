@@ -21,6 +21,8 @@ from windwright.spec.workshop import Workshop
 FORMAT = 1
 _PUMPING_WIND = 8.0
 Key = tuple[str | int, ...]
+# Of values that are wrong together: the keys involved, starting with the one to point at; the cause; the fix.
+Conflict = tuple[tuple[str, ...], str, str]
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,14 @@ def refusal(spec: Spec, key: str, cause: str, fix: str) -> InputError:
     return InputError(
         spec._origin.fault(tuple(int(part) if part.isdecimal() else part for part in key.split(".")), cause, fix)
     )
+
+
+def written(spec: Spec, key: str) -> bool:
+    """Whether the user gave it. A default that the program has set since does not count."""
+    section: Any = spec._origin.data
+    for name in key.split("."):
+        section = section.get(name) if isinstance(section, dict) else None
+    return section is not None
 
 
 def folder_of(spec: Spec) -> Path:

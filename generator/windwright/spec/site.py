@@ -5,12 +5,14 @@ from typing import Annotated
 
 from pydantic import ValidationInfo
 
+from windwright.base.errors import BadValueError
+from windwright.base.files import is_file, path_in
 from windwright.catalog.soils import SOILS
 from windwright.site.air import Air, density_at
 from windwright.site.wind import TERRAINS, WIND_CLASSES
 from windwright.spec import units
 from windwright.spec.fields import Entry, Reads, Section, metres, one_of, quantity, rows, text, words
-from windwright.spec.units import BadValueError, Measure
+from windwright.spec.units import Measure
 
 _CLASS_NUMBERS = {str(n): name for n, name in enumerate(WIND_CLASSES, 1)}
 _MEAN = Measure(units.SPEED, "m/s", 0.3, 20)
@@ -23,8 +25,8 @@ def _months(value: object, _: ValidationInfo) -> tuple[float, ...]:
 
 
 def _file(value: object, info: ValidationInfo) -> Path:
-    path = (info.context or {}).get("folder", Path()) / words(value).replace("\\", "/")
-    if not path.is_file():
+    path = path_in((info.context or {}).get("folder", Path()), words(value))
+    if not is_file(path):
         raise BadValueError(f"there is no file '{path}'", "Give its path from the spec's folder.")
     return path
 

@@ -8,15 +8,10 @@ import math
 import re
 from dataclasses import dataclass
 
-from windwright.base.errors import Fault, InputError, suggest
+from windwright.base.errors import BadValueError, Fault, InputError, suggest
+from windwright.base.numbers import FOOT, POUND
 
-_FOOT, _INCH, _POUND, _GALLON, _DAY = 0.3048, 0.0254, 0.45359237, 3.785411784e-3, 86_400
-
-
-class BadValueError(ValueError):
-    def __init__(self, cause: str, fix: str) -> None:
-        super().__init__(cause, fix)
-        self.cause, self.fix = cause, fix
+_INCH, _GALLON, _DAY = 0.0254, 3.785411784e-3, 86_400
 
 
 @dataclass(frozen=True)
@@ -41,23 +36,23 @@ LENGTH = Kind(
         "mm|millimetre|millimetres|millimeter|millimeters": 1e-3,
         "cm|centimetre|centimetres|centimeter|centimeters": 1e-2,
         'in|inch|inches|"|″|”': _INCH,
-        "ft|foot|feet|'|′|’": _FOOT,
+        "ft|foot|feet|'|′|’": FOOT,
     },
 )
 SPEED = Kind(
-    "speed", {"m/s|mps": 1, "km/h|kph|kmh": 1 / 3.6, "mph": 0.44704, "kn|kt|kts|knot|knots": 1852 / 3600, "ft/s": _FOOT}
+    "speed", {"m/s|mps": 1, "km/h|kph|kmh": 1 / 3.6, "mph": 0.44704, "kn|kt|kts|knot|knots": 1852 / 3600, "ft/s": FOOT}
 )
 ANGLE = Kind("angle", {"deg|°|º|degree|degrees": math.pi / 180, "rad|radian|radians": 1})
 ROTATION = Kind("rotational speed", {"rpm|rev/min|r/min|1/min": math.pi / 30, "rad/s": 1, "rev/s|rps": 2 * math.pi})
 POWER = Kind("power", {"W|watt|watts": 1, "kW|kilowatt|kilowatts": 1e3, "hp": 745.7})
 TORQUE = Kind("torque", {"N m": 1, "N cm": 0.01, "lbf ft|ft lbf|ft lb|lb ft": 1.355818})
 FORCE = Kind("force", {"N": 1, "kN": 1e3, "kgf": 9.80665, "lbf": 4.448222})
-MASS = Kind("mass", {"kg": 1, "g": 1e-3, "lb|lbs": _POUND})
+MASS = Kind("mass", {"kg": 1, "g": 1e-3, "lb|lbs": POUND})
 STRESS = Kind("stress", {"Pa": 1, "kPa|kN/m2": 1e3, "MPa|N/mm2": 1e6, "GPa": 1e9, "psi": 6894.757, "psf": 47.88026})
-DENSITY = Kind("density", {"kg/m^3": 1, "g/cm^3": 1e3, "lb/ft^3": _POUND / _FOOT**3})
+DENSITY = Kind("density", {"kg/m^3": 1, "g/cm^3": 1e3, "lb/ft^3": POUND / FOOT**3})
 VISCOSITY = Kind("kinematic viscosity", {"m^2/s": 1, "cSt|mm2/s": 1e-6})
 TEMPERATURE = Kind("temperature", {"°C|C|degC|ºC": 1})
-AREA = Kind("area", {"m^2": 1, "ha": 1e4, "ft^2|sq ft": _FOOT**2, "acre|acres": 4046.856})
+AREA = Kind("area", {"m^2": 1, "ha": 1e4, "ft^2|sq ft": FOOT**2, "acre|acres": 4046.856})
 VOLUME = Kind("volume", {"m^3": 1, "l|litre|litres|liter|liters": 1e-3, "gal|gallon|gallons": _GALLON})
 FLOW = Kind(
     "flow",

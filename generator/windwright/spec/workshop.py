@@ -5,7 +5,8 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, ValidationInfo, model_validator
 
-from windwright.base.errors import InputError
+from windwright.base.errors import BadValueError, InputError
+from windwright.base.files import path_in
 from windwright.catalog import materials
 from windwright.catalog.prices import PriceList, read_prices, terms
 from windwright.spec import units
@@ -78,11 +79,11 @@ class Offcut(Entry):
         spelt = terms(self.stock)
         if not (re.search(r"\d", spelt) and re.search(r"[a-z]{3}", spelt)):
             fix = "Give its form and its size, as in 'pipe 60.3 x 3.2' or 'plate 6'."
-            raise units.BadValueError(f"'{self.stock}' does not say which stock it is", fix)
+            raise BadValueError(f"'{self.stock}' does not say which stock it is", fix)
         if " sheet " in spelt and not self.width:
-            raise units.BadValueError(f"a piece of '{self.stock}' has no 'width'", "Add one, as in 'width: 300'.")
+            raise BadValueError(f"a piece of '{self.stock}' has no 'width'", "Add one, as in 'width: 300'.")
         if self.width and re.search(r" (pipe|tube|bar|angle|plank|board|strip) ", spelt):
-            raise units.BadValueError(f"a length of '{self.stock}' takes no 'width'", "Delete it.")
+            raise BadValueError(f"a length of '{self.stock}' takes no 'width'", "Delete it.")
         return self
 
 
@@ -91,7 +92,7 @@ def _lengths() -> Reads:
 
     def read(value: object, _: ValidationInfo) -> tuple[float, ...]:
         if not 0 < len(listed := value if isinstance(value, list) else [value]) <= _MOST_LENGTHS:
-            raise units.BadValueError(f"has {len(listed)} lengths", f"Give 1 to {_MOST_LENGTHS}, as in [3 m, 6 m].")
+            raise BadValueError(f"has {len(listed)} lengths", f"Give 1 to {_MOST_LENGTHS}, as in [3 m, 6 m].")
         return tuple(sorted(set(map(measure.read, listed))))
 
     return Reads(read, f"{measure.range}, or a list of such", {"type": ["number", "string", "array"]})
@@ -100,9 +101,9 @@ def _lengths() -> Reads:
 def _prices() -> Reads:
     def read(value: object, info: ValidationInfo) -> PriceList:
         try:
-            return read_prices((info.context or {})["folder"] / words(value))
+            return read_prices(path_in((info.context or {})["folder"], words(value)))
         except InputError as error:
-            raise units.BadValueError(str(error).rstrip("."), "") from error
+            raise BadValueError(str(error).rstrip("."), "") from error
 
     return Reads(read, "a CSV file", {"type": "string"})
 

@@ -1,6 +1,7 @@
 """A round column that stands free, of any profile."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,7 +11,7 @@ from windwright.base.numbers import GRAVITY, Array
 from windwright.catalog.materials import Material
 from windwright.site.air import Air
 from windwright.structure import cantilever
-from windwright.structure.cases import Case
+from windwright.structure.cases import RAISING, Case
 from windwright.structure.ground import pole_drag
 from windwright.structure.statics import TopLoad, Wrench
 
@@ -81,6 +82,10 @@ class Column:
         """Of its top."""
         moment = load.moment - load.shear * self._lengths / 2
         return float((moment * self._compliance * self._lengths * (self.edges[-1] - self._middles)).sum())
+
+    def sway(self, loads: Iterable[Carried]) -> tuple[float, str]:
+        """The greatest deflection while it stands, with its case."""
+        return max((self.deflection(each), each.case.name) for each in loads if each.case != RAISING)
 
     def frequencies(self, mass: float, height: float) -> tuple[float, ...]:
         """With a `mass` that stands rigidly on its top, with its centre at `height`."""

@@ -32,11 +32,6 @@ def ring(count: int) -> Ring:
     return Ring(np.angle(force), pulls.max(axis=1) / size, pulls.sum(axis=1) / size, (pulls**2).sum(axis=1))
 
 
-def tensions(count: int, force: float, slope: float, pretension: float) -> Array:
-    """In the tightest guy, for each direction of `ring`. As in Rosato §7.2.4.2, all the pretension adds to it."""
-    return pretension + force * ring(count).tightest / math.cos(slope)
-
-
 def string_frequency(length: float, tension: float, mass_per_length: float) -> float:
     return math.sqrt(tension / mass_per_length) / (2 * length)
 

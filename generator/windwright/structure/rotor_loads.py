@@ -17,8 +17,8 @@ from windwright.structure import cantilever, cases
 from windwright.structure.cases import Case
 
 PLATE_DRAG = 1.5
-_HIGHEST_LIFT = 2.0
-_ECCENTRICITY = 0.005  # Of the rotor's mass, in radii.
+HIGHEST_LIFT = 2.0
+ECCENTRICITY = 0.005  # Of the rotor's mass, in radii.
 
 
 @dataclass(frozen=True)
@@ -141,8 +141,8 @@ def blade_loads(run: Running, span: Span, overhang: float) -> list[BladeLoad]:
         )
 
     gyroscopic = span.moment(mass * run.yaw_rate * (run.yaw_rate * overhang + 2 * run.speed * r))
-    skewed = rho * span.planform * _HIGHEST_LIFT * tip**3 * run.speed**2 * (1 + 4 / (3 * run.tsr) + run.tsr**-2) / 8
-    spinning = max(_HIGHEST_LIFT * rho * gust**2 * span.planform * tip / 6, run.top_thrust / run.blades * 2 * tip / 3)
+    skewed = rho * span.planform * HIGHEST_LIFT * tip**3 * run.speed**2 * (1 + 4 / (3 * run.tsr) + run.tsr**-2) / 8
+    spinning = max(HIGHEST_LIFT * rho * gust**2 * span.planform * tip / 6, run.top_thrust / run.blades * 2 * tip / 3)
     braking = span.spread((run.braking + run.torque) / run.blades, mass * r) + weight
     return [
         load(
@@ -178,7 +178,7 @@ class ShaftLoad:
 
 def shaft_loads(run: Running, span: Span, rotor_mass: float) -> list[ShaftLoad]:
     weight, winds, span = rotor_mass * GRAVITY, run.wind_class, span.with_tip(run.tip_mass)
-    eccentricity, uneven = _ECCENTRICITY * run.radius, run.radius * run.thrust_range / 6
+    eccentricity, uneven = ECCENTRICITY * run.radius, run.radius * run.thrust_range / 6
     gyroscopic = (4 if run.blades == 2 else run.blades) * run.yaw_rate * run.speed * span.inertia
     thrust = max(0.5 * run.air.pressure(2.5 * winds.average) * run.area, run.top_thrust)
     blades_area = run.blades * span.planform

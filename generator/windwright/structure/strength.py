@@ -57,6 +57,10 @@ def stress_check(part: str, case: Case, stress: float, material: Material, detai
     return limit_check(part, case, stress, strength, factor, "Pa")
 
 
+def use_per_pascal(case: Case, material: Material, detail: float = WELDED) -> float:
+    return stress_check("", case, 1.0, material, detail).utilisation
+
+
 def limit_check(part: str, case: Case, load: float, resistance: float, factor: float, unit: str) -> Check:
     return Check(part, case.name, float(case.factor * load), float(resistance / factor), unit, case.factor, factor)
 

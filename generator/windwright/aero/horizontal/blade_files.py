@@ -8,6 +8,7 @@ from pathlib import Path
 from windwright.base.columns import Row, Table, find_tables
 from windwright.base.errors import Fault, InputError
 from windwright.base.files import read_text
+from windwright.base.numbers import FOOT
 
 _HEADINGS = {
     "radius": r"r|radius|pos|position|blspn",
@@ -16,7 +17,7 @@ _HEADINGS = {
     "airfoil": r"airfoil|aerofoil|section|profile|blafid|polar(file)?",
 }
 _UNITS = {
-    "radius": {"": 1, "m": 1, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": 0.3048},
+    "radius": {"": 1, "m": 1, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": FOOT},
     "twist": {"": math.pi / 180, "deg": math.pi / 180, "degrees": math.pi / 180, "°": math.pi / 180, "rad": 1},
 }
 _FORMAT = "Give columns headed radius, chord and twist, in metres and degrees or with units, as in 'chord (mm)'."

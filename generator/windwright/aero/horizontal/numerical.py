@@ -1,5 +1,6 @@
 """The chord and twist of highest Cp by the solver itself, so with tip loss, drag and the Reynolds number."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -88,8 +89,6 @@ class Numerical(Planform):
 
 
 def _basis(law: Law, span: Array) -> Array:
-    from scipy.special import comb
-
     degree = _DEGREES[law] if isinstance(law, str) else 1
     along, k = np.clip((span[:, None] - ROOT) / (1 - ROOT), 0, 1), np.arange(degree + 1)
-    return comb(degree, k) * along**k * (1 - along) ** (degree - k)
+    return np.array([math.comb(degree, n) for n in k]) * along**k * (1 - along) ** (degree - k)

@@ -30,11 +30,6 @@ def highest_cp(tsr: float, blades: int, drag_over_lift: float) -> float:
     return tip_loss * BETZ * (math.exp(-0.35 * tsr**-1.29) - drag_over_lift * tsr)
 
 
-def radius_for(power: float, wind: float, cp: float, density: float) -> float:
-    """Equation 2.6."""
-    return math.sqrt(2 * power / (math.pi * density * wind**3 * cp))
-
-
 def usual_blades(tsr: float) -> tuple[int, int]:
     """The fewest and the most in Table 3.1's rows on either side of `tsr`."""
     fewest, most = (np.interp(tsr, [1, 2, 3, 4, 5], counts) for counts in ([6, 4, 3, 2, 2], [20, 12, 6, 4, 3]))

@@ -139,6 +139,5 @@ class DarrieusRotor:
         if (reynolds := unit_reynolds * float(np.mean(self.blade.chords))) < self.polar.critical:
             yield (
                 f"The blades' Reynolds number is {round(reynolds, -3):,.0f}, below the section's critical "
-                f"{self.polar.critical:,.0f}. "
-                "Drag is high and hard to predict. A wider chord would do better."
+                f"{self.polar.critical:,.0f}. Drag is high and hard to predict. A wider chord would do better."
             )

@@ -93,8 +93,7 @@ class SavoniusRotor:
         cq, ct = self.torque(air, winds, ratios), np.interp(ratios, [0, 0.8], [PARKED_DRAG, _RUNNING_DRAG])
         screened = (
             f"The screen's gain of {SCREEN_GAIN - 1:.0%} is one study's best case, with the wind blowing straight "
-            "into it. "
-            "This screen does not turn, and shades the rotor from other sides."
+            "into it. This screen does not turn, and shades the rotor from other sides."
         )
         return Curve(np.array(ratios), cq * ratios, ct, cq, (screened,) * self.screen)
 

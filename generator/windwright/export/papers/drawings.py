@@ -21,11 +21,11 @@ def write_drawings(kit: Kit, folder: Path) -> None:
     book = kit.book("Drawings")
     book.heading("General arrangement", TITLE)
     book.write(
-        f"{kit.units.prose(kit.design.account.rotor)}. Sizes are in {kit.units.name}. "
-        "Each blue figure is the distance from the line marked 0. Views are in third-angle projection. Work to the "
-        f"figures, and do not measure the paper. Unless a note says otherwise, {kit.units.length(1)} either way is "
-        f"close enough, and {kit.units.length(0.5) if not kit.units.imperial else '1/64 in'} between holes that "
-        "must match. A weld's size is its leg."
+        f"{kit.units.prose(kit.design.account.rotor)}. Sizes are in {kit.units.name}. Each blue figure is the "
+        "distance from the line marked 0. Views are in third-angle projection. Work to the figures, and do not "
+        f"measure the paper. Unless a note says otherwise, {kit.units.length(1)} either way is close enough, and "
+        f"{kit.units.length(0.5) if not kit.units.imperial else '1/64 in'} between holes that must match. A weld's "
+        "size is its leg."
     )
     book.add(_elevations(kit, book.width, book.left - 32), 5)
     if len(blocks := [copy for copy in kit.copies if copy.part.process == "cast"]) > 1:

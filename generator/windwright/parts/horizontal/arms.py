@@ -128,17 +128,15 @@ def governed_hub(turbine: HorizontalTurbine, made: PitchGovernor, bench: Bench) 
     steps = (
         f"Weld the thrust walls upright on the hub plate, with their inner faces {mm(made.wall_at)} mm from its centre "
         f"({weld(made.wall, plates.rear)}). Put the flange's bolts in their holes now.",
-        "Weld each spindle into its end plate, flush, with a bevel on one side and a "
-        f"{mm(round_up(bore / 4, 0.001))} mm fillet on the "
-        f"other. Weld the two root plates to the end plate, over a block as thick as a root ({weld(plates.arm)}).",
+        f"Weld each spindle into its end plate, flush, with a bevel on one side and a {mm(round_up(bore / 4, 0.001))} "
+        "mm fillet on the other. Weld the two root plates to the end plate, over a block as thick as a root "
+        f"({weld(plates.arm)}).",
         "Thread on the outer bearing, the lever, the spring and the inner bearing. Pass the spindle through its wall, "
         "fit the thrust bearing and the nut, and bolt the bearings down. Leave their set screws loose.",
         "With the root plates parallel to the hub plate, and the lever's resting toe on that plate, drill through "
-        "lever "
-        "and spindle and drive in a spring pin. The lever points upwind, and leans toward the trailing edge.",
+        "lever and spindle and drive in a spring pin. The lever points upwind, and leans toward the trailing edge.",
         f"Wind up the springs. A pull of {lifting:.1f} kg on each weight, square to its lever, should just lift the "
-        "toe. "
-        "Make all alike, bolt in the blades, and spin the rotor behind a barrier: it should pitch from "
+        "toe. Make all alike, bolt in the blades, and spin the rotor behind a barrier: it should pitch from "
         f"{made.start / RPM:.0f} rpm.",
     )
     return Group("Hub and governor", tuple(bench.parts), (*steps, *last_steps(turbine)))

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from windwright.base.numbers import MM, mm, round_up
+from windwright.base.numbers import GRAVITY, MM, mm, round_up
 from windwright.parts import solids
 from windwright.parts.bench import SNUG, Bench, weld
 from windwright.parts.flat import polygon, rectangle, ring_points
@@ -52,9 +52,9 @@ def hinged_tail(turbine: HorizontalTurbine, pivot: Pivot, made: Tail, bench: Ben
         f"the boom at rest, weld two cleats upright on the boom's {side_of_yaw(turbine, opposite=True)} side, looking "
         f"downwind: one flush with its end, the other {mm(spacing)} mm nearer the hinge.",
         "Bolt on the vane. A spring balance at the boom's end should read about "
-        f"{made.weight_moment / made.length / 9.81:.1f} kg with the tail off its pin and level, resting on its sleeve. "
-        f"It should then furl at about {made.furling_wind:.1f} m/s. That needs tuning on site: a lighter tail furls "
-        "sooner, a heavier one later.",
+        f"{made.weight_moment / made.length / GRAVITY:.1f} kg with the tail off its pin and level, resting on its "
+        f"sleeve. It should then furl at about {made.furling_wind:.1f} m/s. That needs tuning on site: a lighter tail "
+        "furls sooner, a heavier one later.",
     )
     return Group("Tail", tuple(bench.parts), steps)
 

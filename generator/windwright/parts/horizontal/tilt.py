@@ -69,8 +69,7 @@ def cradle(turbine: HorizontalTurbine, tilt: Tilt, bench: Bench) -> Group:
     steps = (
         f"Weld an ear on each side of the spine, on a {mm(_PLAY)} mm shim, with the large holes in line, "
         f"{mm(tilt.ear)} mm under the spine and {mm(-turbine.drivetrain.front)} mm from its front end "
-        f"({weld(frame.wall)}). "
-        "The corner with two small holes points forward and down.",
+        f"({weld(frame.wall)}). The corner with two small holes points forward and down.",
         "Weld the spring bar through the foremost small holes. Hang the ears on the post, then weld in the two stops: "
         f"one holds the spine level, and the other ends the tilt at {math.degrees(TILTED):.0f}°.",
     )
@@ -97,8 +96,8 @@ def tilt_springs(turbine: HorizontalTurbine, tilt: Tilt, bench: Bench) -> Group:
         "Grease the tilt bolt, and leave its nut just loose. Hook on the springs, and keep each on with a washer and "
         "a split pin. Leave the cable a loop that allows the whole tilt.",
         f"With the rotor on, a level pull of {tilt.holding[0] * tilt.thrust / GRAVITY:.0f} kg on its centre, toward "
-        "the "
-        "tail, should just lift it. Tilted by hand, it must come down by itself. Tighter springs make it tilt later.",
+        "the tail, should just lift it. Tilted by hand, it must come down by itself. Tighter springs make it tilt "
+        "later.",
     )
     return Group("Tilt springs", tuple(bench.parts), steps)
 

@@ -103,8 +103,7 @@ def tip_brakes(turbine: HorizontalTurbine, made: TipBrakes, bench: Bench) -> Gro
         "Press in the stops. Fit the axle and its springs, and screw both flaps to the axle's side that faces the hub. "
         "Closed, they must lie edge-on to their travel.",
         f"A pull of {2 * spring.first / arm / GRAVITY:.1f} kg on the trailing edge, away from the hub, should just "
-        "open "
-        "a pair. Make all blades alike. Spin the rotor behind a barrier: they should open at "
+        "open a pair. Make all blades alike. Spin the rotor behind a barrier: they should open at "
         f"{flaps.opens / RPM:.0f} rpm.",
     )
     return Group("Tip brakes", tuple(bench.parts), steps)

@@ -15,7 +15,7 @@ from windwright.sizing.horizontal.carving import THICKEST, Carving, carve, shape
 from windwright.sizing.horizontal.drawing import widenings
 from windwright.structure.checks import Check, Ledger, all_pass, given
 from windwright.structure.rotor_loads import BladeLoad, Running, blade_loads
-from windwright.structure.strength import stress_check
+from windwright.structure.strength import stress_check, use_per_pascal
 
 _AIM = 0.97  # Utilisation to thicken for; the loads shift a little once the rotor is solved again.
 _WHOLE_FROM = 0.5  # The plank holds every section from here out: three quarters of the swept area.
@@ -130,7 +130,7 @@ def _thickened(brief: Brief, plank: Board, joint: root.RootJoint, running: Runni
         carving = carve(brief.drawing, plank, joint, depth, edge, clip)
         beam, made = carving.beam(wood.density), carving.stations
         loads = blade_loads(running, beam.span, brief.overhang)
-        use = np.max([beam.stress(load, wood) * _use_per_pascal(load, wood) for load in loads], axis=0)
+        use = np.max([beam.stress(load, wood) * use_per_pascal(load.case, wood) for load in loads], axis=0)
         # Each station answers for the blade half-way to its neighbours.
         nearest = np.abs(beam.span.radii[:, None] - made.radii).argmin(axis=1)
         nearest[beam.span.radii < carving.loft.radii[0]] = -1
@@ -174,10 +174,6 @@ def _wood_checks(blade: CarvedBlade) -> list[Check]:
         place = beam.span.radii[stress.argmax()] / blade.rotor.radius
         checks.append(stress_check(f"blade, at {place:.0%} of the radius", load.case, stress.max(), blade.wood))
     return checks
-
-
-def _use_per_pascal(load: BladeLoad, wood: Material) -> float:
-    return stress_check("", load.case, 1.0, wood).utilisation
 
 
 def _trailing_edge(brief: Brief) -> float:

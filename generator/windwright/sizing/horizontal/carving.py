@@ -81,8 +81,7 @@ def carve(plan: Planform, plank: Board, joint: RootJoint, depth: Array, edge: fl
     radii = stops[1:]
     room = np.array([plank.width, plank.thickness]) - 2 * _SKIN if clip else np.full(2, np.inf)
     chord = plan.chord(radii)
-    # Polars are computed for one trailing edge, that of the outer blade, to the nearest half per cent.
-    lineup = plan.lineup.lifting().changed(trailing_edge=round(min(edge / np.median(chord), 0.05) * 200) / 200)
+    lineup = plan.lineup.with_edge(edge / float(np.median(chord)))
     shapes = [shape_at(lineup, radius / plan.radius) for radius in radii]
     thickness = np.maximum(
         np.minimum(depth / np.minimum(chord, room[0]), THICKEST), [each.thickness for each in shapes]

@@ -12,10 +12,8 @@ from windwright.sizing.horizontal.blade import Blade, Stations
 from windwright.sizing.horizontal.spar import Spar
 from windwright.structure.beam import Beam, sections_of
 from windwright.structure.checks import Check
-from windwright.structure.rotor_loads import BladeLoad, Running, Span
-from windwright.structure.strength import DRILLED, PLAIN, stress_check
-
-_HIGHEST_LIFT = 2.0
+from windwright.structure.rotor_loads import HIGHEST_LIFT, BladeLoad, Running, Span
+from windwright.structure.strength import DRILLED, PLAIN, use_per_pascal
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +62,7 @@ class Cladding(ABC):
 
     def use(self, beam: Beam, load: BladeLoad) -> Array:
         """Its utilisation at each radius, were there no spar."""
-        return beam.stress(load, self.material) * stress_check("", load.case, 1.0, self.material, DRILLED).utilisation
+        return beam.stress(load, self.material) * use_per_pascal(load.case, self.material, DRILLED)
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,4 +75,4 @@ class SparBlade(Blade):
 def pressure_on(running: Running, radii: Array) -> Array:
     """The most that a blade's surface meets, parked or running."""
     winds = running.wind_class
-    return _HIGHEST_LIFT * running.air.pressure(1) * np.maximum(winds.gust, running.speed * radii + winds.design) ** 2
+    return HIGHEST_LIFT * running.air.pressure(1) * np.maximum(winds.gust, running.speed * radii + winds.design) ** 2

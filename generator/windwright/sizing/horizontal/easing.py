@@ -1,10 +1,9 @@
 """A fast blade is narrow and hard pressed. If it cannot be made, the defaults that press it are eased."""
 
-from windwright.aero.horizontal.optimum import usual_tsr
 from windwright.base.errors import DesignError
 from windwright.sizing.conditions import Conditions
 from windwright.sizing.horizontal.turbine import HorizontalSizer
-from windwright.spec.schema import Spec
+from windwright.spec.schema import Spec, written
 from windwright.structure.checks import worst
 
 # Shares of the tip speed ratio and of control.wind, in the order of what they cost.
@@ -19,12 +18,8 @@ def eased(spec: Spec, conditions: Conditions, radius: float) -> tuple[Spec, Hori
     trouble, reported = _trouble(first)
     if not trouble or spec.rotor.stations:
         return spec, first
-    now = {_TSR: spec.rotor.tip_speed_ratio or usual_tsr(spec.rotor.blades), _WIND: spec.control.wind}
-    given = {
-        key
-        for key, asked in ((_TSR, spec.rotor.tip_speed_ratio), (_WIND, "wind" in spec.control.model_fields_set))
-        if asked
-    }
+    now = {_TSR: first.tsr, _WIND: spec.control.wind}
+    given = {key for key in now if written(spec, key)}
     steps = [
         (round(tsr * now[_TSR], 1), max(round(wind * now[_WIND], 1), min(_LEAST_WIND, now[_WIND])))
         for tsr, wind in _STEPS

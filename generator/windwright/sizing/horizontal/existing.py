@@ -8,9 +8,10 @@ import numpy as np
 
 from windwright.aero.horizontal.blade_files import BladeFile, Station
 from windwright.airfoil.family import Family
-from windwright.airfoil.library import UnknownAirfoilError, find_section, is_file, name_key
+from windwright.airfoil.library import find_section, name_key
 from windwright.airfoil.lineup import Lineup
-from windwright.base.errors import InputError
+from windwright.base.errors import BadValueError, InputError
+from windwright.base.files import is_file, path_in
 from windwright.base.numbers import Array
 from windwright.spec.blade import StationRow
 from windwright.spec.schema import Spec, folder_of, refusal
@@ -60,13 +61,13 @@ def existing(spec: Spec) -> Existing:
         if known := (rotor.airfoils or {}).get(name_key(label)):
             return known
         folder = file.path.parent if file else folder_of(spec)
-        return None if file and file.foreign and not is_file(folder / label) else find_section(label, folder)
+        return None if file and file.foreign and not is_file(path_in(folder, label)) else find_section(label, folder)
 
     placed = []
     for (n, row), at in zip(rows, radii / radius, strict=True):
         try:
             family = labelled(row.airfoil) if row.airfoil and isinstance(row.airfoil, str) else row.airfoil
-        except UnknownAirfoilError as error:
+        except BadValueError as error:
             if not (file and "airfoil" in rotor.model_fields_set):
                 raise fault(n, error.cause, f"{error.fix} Labels of your own go in rotor.airfoils.") from None
             family = None

@@ -69,7 +69,7 @@ def faired(plan: Planform, spar: Spar, radii: Array, cover: float, edge: float) 
     depth = np.maximum(_ROUNDING * (sizes + 2 * cover) * (sizes > 0), 2.5 * edge)
     depth = _taut(radii, depth)
     chord = np.maximum(plan.chord(radii), depth / _THICKEST)
-    lineup = plan.lineup.lifting().changed(trailing_edge=round(min(edge / np.median(chord), 0.05) * 200) / 200)
+    lineup = plan.lineup.with_edge(edge / float(np.median(chord)))
     shapes = [shape_at(lineup, radius / plan.radius) for radius in radii]
     thickness = np.array(
         [

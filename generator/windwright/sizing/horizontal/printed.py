@@ -20,7 +20,7 @@ from windwright.structure.beam import Beam, sections_of
 from windwright.structure.cases import ULTIMATE
 from windwright.structure.checks import Check, Ledger, in_mm
 from windwright.structure.rotor_loads import BladeLoad, Running, Span
-from windwright.structure.strength import across_layers, factor_of, stress_check
+from windwright.structure.strength import across_layers, factor_of, use_per_pascal
 
 KEY_LENGTH = 0.006
 _KEY_AT = 8  # The outline's point above the key, at about three quarters of the chord.
@@ -57,9 +57,7 @@ class PrintedCladding(Faired):
 
     def use(self, beam: Beam, load: BladeLoad) -> Array:
         weak = across_layers(self.material)
-        return (
-            beam.stress(load, weak) / self.filled(beam.span.radii) * stress_check("", load.case, 1.0, weak).utilisation
-        )
+        return beam.stress(load, weak) / self.filled(beam.span.radii) * use_per_pascal(load.case, weak)
 
     def checks(self, span: Span, loads: list[BladeLoad], running: Running) -> list[Check]:
         stress = max(self.pull(span, *each) / self.glued(*each) for each in itertools.pairwise(self.joints.tolist()))

@@ -48,10 +48,10 @@ class RibbedCladding(Faired):
 
     def outlines(self, radii: Array) -> Array:
         """A panel is straight from rib to rib."""
-        from scipy.interpolate import make_interp_spline
-
-        stops = self.loft.radii
-        return make_interp_spline(stops, self.loft.outlines, k=1)(np.clip(radii, stops[0], stops[-1]))
+        stops, outlines = self.loft.radii, self.loft.outlines
+        place = np.interp(radii, stops, range(len(stops)))
+        n = np.minimum(place.astype(int), len(stops) - 2)
+        return outlines[n] + (place - n)[:, None, None] * (outlines[n + 1] - outlines[n])
 
     def mass(self, radii: Array) -> Array:
         outlines, bay = self.outlines(radii), np.interp(radii, self.stations.radii, np.gradient(self.stations.radii))

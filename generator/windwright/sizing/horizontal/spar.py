@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from windwright.base.numbers import Array, round_up
-from windwright.catalog.fasteners import BOLTS, COMMON_BOLTS
+from windwright.catalog.fasteners import BOLTS, LIGHT_BOLTS
 from windwright.catalog.materials import Material
 from windwright.catalog.stock import Board, Pipe
 from windwright.sizing.horizontal.root import RootJoint
@@ -16,7 +16,6 @@ from windwright.sizing.horizontal.root import RootJoint
 _LAP = 5  # In diameters of the inner tube.
 _LEAST_STEP = 0.55  # The inner tube, in the outer one's bore. A bush makes up the rest.
 _BRANCHES = 3
-_SIZES = [BOLTS["M4"], BOLTS["M5"], *COMMON_BOLTS]
 _AT_THE_ROOT = 0.15
 _WIDTH_COST = 0.2  # A tube's width costs drag, or a thicker section, as its area costs mass.
 _SHORTEST_STEP = 0.08  # Of the radius.
@@ -109,7 +108,7 @@ def root_blocks(pipe: Pipe, blades: int, opening: float, size: str | None) -> li
     bolts = (
         [BOLTS[size]]
         if size
-        else [bolt for bolt in _SIZES if pipe.size / 9 <= bolt.diameter <= pipe.size / 2.5] or _SIZES[:1]
+        else [bolt for bolt in LIGHT_BOLTS if pipe.size / 9 <= bolt.diameter <= pipe.size / 2.5] or LIGHT_BOLTS[:1]
     )
     found = []
     for lengths, bolt in itertools.product(np.arange(4, 12.1, 1).tolist(), bolts):

@@ -8,13 +8,13 @@ from functools import partial
 import numpy as np
 
 from windwright.base.numbers import GRAVITY, Array, round_up
-from windwright.catalog.fasteners import COMMON_BOLTS, Bolt
-from windwright.catalog.materials import PLYWOOD, Material
-from windwright.catalog.stock import FLATS, PIPES, PLYWOODS, Board, Pipe
+from windwright.catalog.materials import Material
+from windwright.catalog.stock import PIPES, Pipe
 from windwright.drive import furling
 from windwright.drive.furling import Hinge
 from windwright.sizing.horizontal.blade import Blade, thrust_coefficient
 from windwright.sizing.horizontal.room import Room
+from windwright.sizing.horizontal.vane import Vane, size_vane
 from windwright.sizing.stock import pinned_tubes
 from windwright.spec.schema import Spec, material, refusal
 from windwright.structure.cases import YAW_STUCK
@@ -22,7 +22,7 @@ from windwright.structure.checks import Check, Ledger, given, in_mm
 from windwright.structure.ground import CYLINDER_DRAG
 from windwright.structure.rotor_loads import PLATE_DRAG
 from windwright.structure.statics import Wrench, X, Y, force_at, weight_at
-from windwright.structure.strength import bolt_check, member_check, stress_check
+from windwright.structure.strength import member_check
 
 # Proportions of the proven machines in the catalogue.
 _BOOM_OVER_DIAMETER, _SHORTEST_BOOM, _VANE_ASPECT = 0.45, 0.7, 2.4
@@ -33,24 +33,6 @@ _LEAST_VANE = 0.05  # Of the swept area.
 _SIDE_VANE_OFFSET = 0.035  # In diameters.
 SIDE_DRAG = 1.2  # Of a square plate.
 _SLOW = 3  # The tip speed ratio below which Rosato asks for a larger vane.
-_CLEAT_REACH = 0.15  # From the boom to a bolt, in vane heights.
-
-
-@dataclass(frozen=True)
-class Vane:
-    """Two upright pairs of cleats, a quarter of its width in from each edge, clamp it to the boom."""
-
-    height: float
-    width: float
-    thickness: float
-    wood: Material
-    cleat: Board
-    reach: float
-    bolt: Bolt
-
-    @property
-    def cleat_length(self) -> float:
-        return round_up(2 * self.reach + self.cleat.width, 0.005)
 
 
 @dataclass(frozen=True)
@@ -113,7 +95,7 @@ def size_side_vane(spec: Spec, blade: Blade, growth: float, ledger: Ledger) -> T
     run = blade.running
     moment = growth * thrust_coefficient(blade) * run.area * _SIDE_VANE_OFFSET * 2 * run.radius / SIDE_DRAG
     side = round_up(math.sqrt(moment / (1.25 * run.radius)), 0.01)
-    vane = _vane(spec, "side vane", max(side, 0.16), max(side, 0.16), None, blade, ledger)
+    vane = size_vane(spec, "side vane", max(side, 0.16), max(side, 0.16), None, blade, ledger)
     length, steel = (
         round_up(1.05 * run.radius + 0.75 * vane.width + vane.cleat.width / 2, 0.05),
         material(spec, spec.workshop.steel),
@@ -216,28 +198,4 @@ def _tail_vane(spec: Spec, blade: Blade, arm: float, least: float, room: Room, l
         ledger.warnings.append(
             f"The vane has {height * width:.2f} m² of the {area:.2f} m² that hold the rotor square to the wind."
         )
-    return _vane(spec, "vane", height, width, asked.thickness, blade, ledger)
-
-
-def _vane(
-    spec: Spec, name: str, height: float, width: float, pinned: float | None, blade: Blade, ledger: Ledger
-) -> Vane:
-    wood, steel = material(spec, PLYWOOD), material(spec, spec.workshop.steel)
-    load = PLATE_DRAG * blade.running.air.pressure(blade.running.wind_class.reference)
-    per_bolt, reach = load * height * width / 4, round_up(max(_CLEAT_REACH * height, 0.05), 0.005)
-
-    def sheet_checks(thickness: float) -> list[Check]:
-        # As if the boom alone held it.
-        return [stress_check(name, YAW_STUCK, 3 * load * (height / 2) ** 2 / thickness**2, wood)]
-
-    key = "control.vane.thickness" if name == "vane" else None
-    thickness = ledger.choose(f"{name} plywood", PLYWOODS[1:], sheet_checks, in_mm, key, given(pinned))
-    bolt = ledger.choose(
-        f"{name} bolts", COMMON_BOLTS, lambda each: [bolt_check(f"{name} bolts", YAW_STUCK, each, per_bolt, 0)]
-    )
-    cleat = ledger.choose(
-        f"{name} cleats",
-        [bar for bar in FLATS if bar.width >= 3 * bolt.hole],
-        lambda bar: [stress_check(f"{name} cleats", YAW_STUCK, per_bolt * reach / bar.modulus, steel)],
-    )
-    return Vane(height, width, thickness, wood, cleat, reach, bolt)
+    return size_vane(spec, "vane", height, width, asked.thickness, blade, ledger)

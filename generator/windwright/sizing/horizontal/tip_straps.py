@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windwright.base.numbers import round_up
-from windwright.catalog.fasteners import BOLTS, COMMON_BOLTS, Bolt
+from windwright.catalog.fasteners import LIGHT_BOLTS, Bolt
 from windwright.sizing.horizontal.carved import CarvedBlade
 from windwright.sizing.horizontal.tip_brakes import Flaps
 from windwright.structure import timber
@@ -15,7 +15,7 @@ from windwright.structure.cases import OVERSPEED
 from windwright.structure.checks import Check, Ledger
 from windwright.structure.strength import TIMBER_FACTOR, limit_check, stress_check
 
-_BOLTS = [BOLTS["M4"], BOLTS["M5"], *COMMON_BOLTS[:3]]
+_BOLTS = LIGHT_BOLTS[:5]
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ from windwright.sizing.horizontal.sheet import size_sheet
 from windwright.sizing.horizontal.steering import Steering, size_steering
 from windwright.sizing.horizontal.tip_straps import TipBrakes, size_tip_brakes
 from windwright.sizing.pump import well_for
-from windwright.sizing.turbine import BALANCE_GRADE, Footprint, Seat, Turbine
+from windwright.sizing.turbine import BALANCE_GRADE, SINGLE_BLADE, Footprint, Seat, Turbine
 from windwright.spec.schema import Spec
 from windwright.structure.cases import ULTIMATE
 from windwright.structure.checks import Check, Ledger, given, in_mm
@@ -80,9 +80,7 @@ class HorizontalSizer:
         self._drawing, advice = draw(spec, conditions, radius)
         self._advice = said + advice
         if self._drawing.blades == 1:
-            raise DesignError(
-                "A single blade needs a counterweight, which is not modelled. Set rotor.blades to 2 or more."
-            )
+            raise DesignError(SINGLE_BLADE)
         self._spec, self._conditions, self._radius = spec, conditions, radius
         overhang, offset = round_up(0.16 * radius + 0.08, 0.01), round_up(2 * _USUAL_OFFSET * radius, 0.005)
         if spec.rotor.position == "downwind":
@@ -90,6 +88,10 @@ class HorizontalSizer:
         offset = spec.control.offset or offset * (spec.protection == "furling")
         self._room = Room(0.03, 0, spec.rotor.overhang or overhang, offset, 0.03, 0.02, 0.05, SQUARE_TUBES[0].area)
         self._blade = functools.cache(self._size_blade)
+
+    @property
+    def tsr(self) -> float:
+        return self._drawing.tsr
 
     def failing(self) -> list[Check]:
         """The blade's checks that fail. Raises DesignError if it cannot be made at all."""
@@ -221,8 +223,8 @@ class HorizontalSizer:
         ):
             if pinned < least - 1e-6:
                 raise DesignError(
-                    f"{key} is {in_mm(pinned)}, too little for the head's parts to fit. "
-                    f"Set it to {in_mm(round_up(least + 0.015, 0.005))} or more, or leave it out."
+                    f"{key} is {in_mm(pinned)}, too little for the head's parts to fit. Set it to "
+                    f"{in_mm(round_up(least + 0.015, 0.005))} or more, or leave it out."
                 )
 
 

@@ -23,8 +23,7 @@ def notes_on(job: Job, operation: Operation, account: Account) -> Notes:
     if (unit := driven.unit) and unit.estimated:
         notes.warnings.append(
             f"The {unit.name.lower()}'s size and holes are estimates. Measure yours, put it under load.body, "
-            f"load.bolts and "
-            f"load.{'flange' if unit.hub else 'shaft'}, and build again before you cut any steel."
+            f"load.bolts and load.{'flange' if unit.hub else 'shaft'}, and build again before you cut any steel."
         )
     passed = 1.0 if driven.pumped else tell_of_generator(job, operation, notes)
     if spec.load.pumps:

@@ -6,57 +6,27 @@ from functools import partial
 
 import numpy as np
 
-from windwright.base.numbers import GRAVITY, Array, mm, round_up
+from windwright.base.numbers import mm, round_up
 from windwright.catalog.materials import Material
 from windwright.catalog.stock import ANGLES, PIPES, Board, Pipe
 from windwright.sizing.stock import choose_plate, pinned_tubes
 from windwright.sizing.support.base import Base, size_base
 from windwright.sizing.support.footing import size_pad
 from windwright.sizing.support.support import Duty, Support
+from windwright.sizing.support.truss import (
+    Outline,
+    Solved,
+    area_of,
+    gyration_of,
+)
 from windwright.spec.schema import refusal
 from windwright.structure.checks import Check, Ledger, all_pass, fit
-from windwright.structure.column import downwind
-from windwright.structure.frame import Frame, Member
-from windwright.structure.ground import CYLINDER_DRAG
-from windwright.structure.statics import TopLoad, Wrench, Z, force_at
+from windwright.structure.statics import Wrench, Z, force_at
 from windwright.structure.strength import WELDED, buckling_share, member_check, plate_check, round_boss, stress_check
 
 NECK = 0.15  # Between the deck and the turbine's top plate.
 _BASE_WIDTH = 0.2  # In heights.
-_BAY = 1.15  # A bay's height, in its widths.
-_SHORTEST_BAY = 0.5
-_FIRST_RUNG, _LAST_RUNG = 0.35, 0.08  # Above the ground, and below the deck.
-_ANGLE_DRAG = 1.0  # 2.0 on the half of the braces that face the wind, with no shelter.
 _MOST_SLENDER = 200
-_DIRECTIONS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
-
-
-@dataclass(frozen=True)
-class Outline:
-    """Radii are to the legs' axes."""
-
-    legs: int
-    deck: float  # Its height.
-    base: float
-    top: float
-
-    def radius(self, height: float) -> float:
-        return self.base + (self.top - self.base) * height / self.deck
-
-    def width(self, height: float) -> float:
-        return 2 * self.radius(height) * math.sin(math.pi / self.legs)
-
-    def point(self, leg: int, height: float) -> Array:
-        angle = 2 * math.pi * (leg + 0.5) / self.legs
-        return np.array([self.radius(height) * math.cos(angle), self.radius(height) * math.sin(angle), height])
-
-    @property
-    def rungs(self) -> list[float]:
-        """The heights of the level braces."""
-        found, last = [_FIRST_RUNG], self.deck - _LAST_RUNG
-        while found[-1] < last - _SHORTEST_BAY / 2:
-            found.append(found[-1] + max(_BAY * self.width(found[-1]), _SHORTEST_BAY))
-        return np.interp(found, [found[0], found[-1]], [found[0], last]).round(2).tolist()
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,82 +37,6 @@ class Lattice(Support):
     deck: float  # Its thickness.
     base: Base
     well: float
-
-
-class _Solved:
-    """The tower in given sections, under each load from each side."""
-
-    def __init__(self, duty: Duty, outline: Outline, leg: Pipe, brace: Board) -> None:
-        heights, n = [0.0, *outline.rungs, outline.deck], outline.legs
-        nodes = np.array(
-            [
-                *(outline.point(k, z) for z in heights for k in range(n)),
-                outline.deck * Z,
-                duty.conditions.hub_height * Z,
-            ]
-        )
-        centre = len(nodes) - 2
-        legs = [Member(k, k + n, leg.area, leg.inertia) for k in range(centre - n)]
-        pairs = [(n * row + k, n * row + (k + 1) % n) for row in range(1, len(heights) - 1) for k in range(n)]
-        diagonals = [(a, b + n) if a // n % 2 else (b, a + n) for a, b in pairs[:-n]]
-        braces = [
-            Member(*each, _area(brace), _area(brace) * _gyration(brace) ** 2, pinned=True) for each in pairs + diagonals
-        ]
-        deck = [Member(k, centre, 20 * leg.area, 100 * leg.inertia) for k in (*range(centre - n, centre), centre + 1)]
-        members, self.legs, self.braces = legs + braces + deck, slice(len(legs)), slice(len(legs), -len(deck))
-        ends = np.array([(each.start, each.end) for each in members])
-        self.lengths = np.linalg.norm(np.diff(nodes[ends], axis=1)[:, 0], axis=1)
-
-        def at_nodes(on_legs: float, on_braces: float) -> np.ndarray:
-            each = self.lengths * np.repeat([on_legs, on_braces, 0], [len(legs), len(braces), len(deck)])
-            return np.bincount(ends.ravel(), np.repeat(each / 2, 2))
-
-        masses, drag = (
-            duty.steel.density * at_nodes(leg.area, _area(brace)),
-            at_nodes(CYLINDER_DRAG * leg.size, _ANGLE_DRAG * brace.width),
-        )
-        units = np.zeros((9, len(nodes), 6))
-        units[:6, centre] = np.eye(6)
-        units[6, :, 0], units[7, :, 1], units[8, :, 2] = drag, drag, -GRAVITY * masses
-        frame = Frame(nodes, members, duty.steel, dict.fromkeys(range(n), (0, 1, 2)), units)
-        self.mass, self.frequencies = float(masses.sum()), frame.frequencies(np.r_[masses[:-1], duty.seat.mass])
-        self.cases = [load.case.on_support() for load in duty.seat.loads]
-        shares = np.array([_shares(duty, load, outline.deck) for load in duty.seat.loads])
-        self.forces = np.einsum("ldu,umef->ldmef", shares, frame.end_forces)
-        self.feet = np.einsum("ldu,unf->ldnf", shares, frame.reactions(range(n)))
-        self.sway = np.linalg.norm(shares @ frame.moves[:, centre, :2], axis=-1).max(axis=1)
-        self.points = nodes[:n]
-
-
-def _shares(duty: Duty, load: TopLoad, deck: float) -> Array:
-    """Of each unit load, for each direction of the wind."""
-    wrench, steady = load.wrench.about((deck - duty.height) * Z), not load.case.fatigue
-    force, moment = (complex(*each[:2]) * _DIRECTIONS for each in (wrench.force, wrench.moment))
-    wind, same = (
-        duty.conditions.air.pressure(load.wind) * steady * downwind(load) * _DIRECTIONS,
-        np.ones(len(_DIRECTIONS)),
-    )
-    columns = [
-        force.real,
-        force.imag,
-        wrench.force[2] * same,
-        moment.real,
-        moment.imag,
-        wrench.moment[2] * same,
-        wind.real,
-        wind.imag,
-        steady * same,
-    ]
-    return np.array(columns).T
-
-
-def _area(angle: Board) -> float:
-    return angle.thickness * (2 * angle.width - angle.thickness)
-
-
-def _gyration(angle: Board) -> float:
-    """The least."""
-    return 0.195 * angle.width
 
 
 def size_lattice(duty: Duty, ledger: Ledger) -> Lattice:
@@ -180,7 +74,7 @@ def _size_lattice(duty: Duty, widening: float, ledger: Ledger) -> Lattice:
     pinned = pinned_tubes(asked.pipe, PIPES)
     leg, brace = (pinned or [each for each in PIPES if each.size >= 0.04])[0], ANGLES[0]
     while True:  # The sections hardly change the forces, but add drag. Each only grows.
-        solved, trial, before = _Solved(duty, outline, leg, brace), Ledger(), (leg, brace)
+        solved, trial, before = Solved(duty, outline, leg, brace), Ledger(), (leg, brace)
         stock = [each for each in ANGLES if each.width >= brace.width]
         brace = trial.choose(
             "braces", stock, partial(_brace_checks, solved, steel), lambda each: f"angle {mm(each.width)} x {each}"
@@ -245,7 +139,7 @@ def _size_lattice(duty: Duty, widening: float, ledger: Ledger) -> Lattice:
     )
 
 
-def _leg_checks(solved: _Solved, steel: Material, brace: Board, pipe: Pipe) -> list[Check]:
+def _leg_checks(solved: Solved, steel: Material, brace: Board, pipe: Pipe) -> list[Check]:
     checks = [fit("legs under their braces", brace.width + 0.008, pipe.size)]
     share = buckling_share(solved.lengths[solved.legs] / math.sqrt(pipe.inertia / pipe.area), steel)
     for case, forces in zip(solved.cases, solved.forces[:, :, solved.legs], strict=True):
@@ -255,8 +149,8 @@ def _leg_checks(solved: _Solved, steel: Material, brace: Board, pipe: Pipe) -> l
     return checks
 
 
-def _brace_checks(solved: _Solved, steel: Material, angle: Board) -> list[Check]:
-    slenderness = solved.lengths[solved.braces] / _gyration(angle)
+def _brace_checks(solved: Solved, steel: Material, angle: Board) -> list[Check]:
+    slenderness = solved.lengths[solved.braces] / gyration_of(angle)
     # An angle that is held by one leg bends from the start (EN 1993-1-1 §BB.1.2).
     share = buckling_share(np.maximum(slenderness, 0.7 * slenderness + 33), steel)
     checks = [Check("braces: slenderness", "fit", float(slenderness.max()), _MOST_SLENDER, "")]
@@ -265,5 +159,5 @@ def _brace_checks(solved: _Solved, steel: Material, angle: Board) -> list[Check]
         weld = float(axial.max()) / (1.4 * angle.width * angle.thickness)
         checks.append(stress_check("braces' welds", case, weld * (1 if case.fatigue else math.sqrt(3)), steel))
         if not case.fatigue:
-            checks.append(stress_check("braces: buckling", case, (axial / share).max() / _area(angle), steel))
+            checks.append(stress_check("braces: buckling", case, (axial / share).max() / area_of(angle), steel))
     return checks

@@ -100,7 +100,7 @@ def size_pole(duty: Duty, ledger: Ledger) -> Pole:
         _mass(duty, lengths) + (base.mass if base else 0),
         tuple(blocks),
         column.frequencies(duty.seat.mass, duty.conditions.hub_height),
-        _sway(column, carried)[0],
+        column.sway(carried)[0],
         f"a {'hinged ' * asked.tilts}pipe of {', then '.join(str(each.pipe) for each in lengths)}",
         {"pipe_diameter_m": pipe.size, "pipe_wall_m": pipe.wall, "sections": sections}
         | (hinged.gin.figures if hinged else {}),
@@ -169,10 +169,6 @@ def _carried(duty: Duty, column: Column) -> Iterator[Carried]:
         yield _lift(duty, column)[1]
 
 
-def _sway(column: Column, carried: list[Carried]) -> tuple[float, str]:
-    return max((column.deflection(each), each.case.name) for each in carried if each.case != RAISING)
-
-
 def _checks(duty: Duty, lengths: Lengths) -> Iterator[Check]:
     yield fit("pole under its top plate", duty.seat.least_pipe, lengths[-1].pipe.size)
     column, carried, steel = _column(duty, lengths), [], duty.steel.at_thickness(lengths[0].pipe.wall)
@@ -182,7 +178,7 @@ def _checks(duty: Duty, lengths: Lengths) -> Iterator[Check]:
         yield stress_check("pole: base weld" if each.case.fatigue else "pole", each.case, stress[0], steel)
         yield stress_check("pole, higher up", each.case, stress[1:].max(), steel)
     frequency = column.frequencies(duty.seat.mass, duty.conditions.hub_height)[0]
-    yield from duty.sway_checks("pole", frequency, *_sway(column, carried))
+    yield from duty.sway_checks("pole", frequency, *column.sway(carried))
 
 
 def _with_rings(

@@ -79,9 +79,6 @@ def size_tapered(duty: Duty, ledger: Ledger) -> Tapered:
     def carried_by(column: Column) -> list[Carried]:
         return [column.carried(load, duty.conditions.air) for load in duty.seat.loads]
 
-    def sway(column: Column) -> tuple[float, str]:
-        return max((column.deflection(each), each.case.name) for each in carried_by(column))
-
     def checks_of(pole: TaperedPole) -> list[Check]:
         column = column_of(pole)
         frequency = column.frequencies(duty.seat.mass, duty.conditions.hub_height)[0]
@@ -89,7 +86,7 @@ def size_tapered(duty: Duty, ledger: Ledger) -> Tapered:
         if math.isinf(pole.wall):  # Paring it to its socket may set its size.
             _socket(duty, pole, column, trial := Ledger())
             checks += [each for each in trial.checks if not each.passes]
-        return checks + duty.sway_checks("pole", frequency, *sway(column))
+        return checks + duty.sway_checks("pole", frequency, *column.sway(carried_by(column)))
 
     pole = ledger.choose("pole", stock, checks_of)
     column, burial = column_of(pole), round(pole.length - standing, 4)
@@ -104,7 +101,7 @@ def size_tapered(duty: Duty, ledger: Ledger) -> Tapered:
         pole.mass,
         (block,),
         column.frequencies(duty.seat.mass, duty.conditions.hub_height),
-        sway(column)[0],
+        column.sway(carried)[0],
         f"a {pole}",
         {"pole_length_m": pole.length, "butt_diameter_m": pole.butt, "top_diameter_m": pole.top, "burial_m": burial},
         (_LIMITS[pole.material.kind],),

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from windwright.base.numbers import Array, round_up
-from windwright.catalog.fasteners import BOLTS, COMMON_BOLTS, Bolt
+from windwright.catalog.fasteners import LIGHT_BOLTS, Bolt
 from windwright.catalog.materials import Material
 from windwright.catalog.stock import Board
 from windwright.sizing.stock import choose_plate
@@ -16,7 +16,6 @@ from windwright.structure import timber
 from windwright.structure.checks import Check, Ledger
 from windwright.structure.strength import DRILLED, bolt_check, limit_check, stress_check
 
-_SIZES = [BOLTS["M4"], BOLTS["M5"], *COMMON_BOLTS]
 _BEDDED = 0.7  # The share of a plate that bears on the blade.
 _EDGE_DRAG, _BOLT_DRAG = 0.3, 0.8  # Estimates: a plate's edge rounded with filler, and a bare head or nut.
 ROOT_GAP = 0.02  # Between a troposkien's end and its hub.
@@ -89,8 +88,8 @@ def size_clamp(
 
     # On a strut, few bolts drag least. At a troposkien's end, where it bends most, thin ones weaken it least.
     sizes = [
-        bolt for bolt in _SIZES if min(chord / 30, layup.widest_bolt / 1.3) <= bolt.diameter <= layup.widest_bolt
-    ] or _SIZES[:1]
+        bolt for bolt in LIGHT_BOLTS if min(chord / 30, layup.widest_bolt / 1.3) <= bolt.diameter <= layup.widest_bolt
+    ] or LIGHT_BOLTS[:1]
     stock = sorted(
         (around(bolt, count) for bolt in sizes for count in ((2, 4, 6) if bar else range(2, 7))),
         key=lambda each: (len(each.holes) * bool(bar), each.bolt.diameter),

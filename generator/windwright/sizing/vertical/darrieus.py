@@ -14,6 +14,7 @@ from windwright.base.errors import DesignError
 from windwright.catalog.stock import Pipe
 from windwright.sizing.conditions import Conditions
 from windwright.sizing.printing import STEEPEST_PRINTED
+from windwright.sizing.turbine import SINGLE_BLADE
 from windwright.sizing.vertical.blade_loads import spaced
 from windwright.sizing.vertical.darrieus_wheel import WheelSizer
 from windwright.sizing.vertical.wheel import Governor, Maker, Wheel, Wheels
@@ -96,7 +97,7 @@ def wheels(spec: Spec, conditions: Conditions, radius: float) -> Wheels:
 def _refuse_unbuildable(spec: Spec, rotor: DarrieusRotor) -> None:
     drawn_only = "'windwright curve' takes it as it is."
     if rotor.blades == 1:
-        raise DesignError("A single blade needs a counterweight, which is not modelled. Set rotor.blades to 2 or more.")
+        raise DesignError(SINGLE_BLADE)
     for key, section in (("rotor.airfoil", rotor.blade.section), ("rotor.struts.airfoil", rotor.struts.section)):
         if section and not (section.base and section.solid):
             raise refusal(

@@ -13,14 +13,13 @@ from numpy.typing import ArrayLike
 from windwright.aero.vertical.savonius import SavoniusRotor
 from windwright.base.errors import DesignError
 from windwright.base.numbers import Array, round_up
-from windwright.catalog.fasteners import BOLTS, COMMON_BOLTS, Bolt
+from windwright.catalog.fasteners import BOLTS, LIGHT_BOLTS, Bolt
 from windwright.catalog.materials import STEEL_DENSITY, Material
 from windwright.catalog.stock import ANGLES, PLYWOODS, Board
 from windwright.structure.cases import BRAKING, Case
 from windwright.structure.checks import Check, Ledger
 from windwright.structure.strength import bolt_check, stress_check
 
-_SIZES = [BOLTS[name] for name in ("M4", "M5")] + COMMON_BOLTS
 _CLEAT_BOLTS = {0.025: "M5", 0.03: "M6", 0.04: "M6", 0.05: "M8", 0.06: "M10", 0.08: "M12"}
 _PULL_THROUGH = 0.5  # Of a washer's width times the wall and its strength (EN 1993-1-3, for wind).
 _PLAY = 0.001
@@ -103,7 +102,7 @@ def hub_bolts(rotor: SavoniusRotor, wall: float, torque: float, board: Material,
     def checks_of(bolts: HubBolts) -> list[Check]:
         return [bolt_check(f"{name} hub bolts", BRAKING, bolts.bolt, 0, torque / (len(bolts.holes) * bolts.radius))]
 
-    sizes = [bolt for bolt in _SIZES if bolt.diameter >= min(rotor.radius / 50, 0.016)]
+    sizes = [bolt for bolt in LIGHT_BOLTS if bolt.diameter >= min(rotor.radius / 50, 0.016)]
 
     def bears(bolts: HubBolts) -> bool:
         """On the thickest board."""
@@ -115,7 +114,9 @@ def hub_bolts(rotor: SavoniusRotor, wall: float, torque: float, board: Material,
 
 def flanges(rotor: SavoniusRotor, wall: float) -> list[Fixing]:
     """Those that a print may have, with no holes yet."""
-    return [Fixing(bolt, (), round_up(_room(rotor, wall, bolt) - wall / 2, 0.0005), None, wall) for bolt in _SIZES[:2]]
+    return [
+        Fixing(bolt, (), round_up(_room(rotor, wall, bolt) - wall / 2, 0.0005), None, wall) for bolt in LIGHT_BOLTS[:2]
+    ]
 
 
 def size_fixing(

@@ -17,12 +17,11 @@ from windwright.spec.schema import Spec, material
 from windwright.structure.cases import BRAKING, FATIGUE, OVERSPEED, PARKED, Case
 from windwright.structure.checks import Check, Ledger
 from windwright.structure.ground import CYLINDER_DRAG
-from windwright.structure.rotor_loads import ShaftLoad
+from windwright.structure.rotor_loads import ECCENTRICITY, ShaftLoad
 from windwright.structure.statics import X
 from windwright.structure.strength import WELDED, circle_forces, member_check, plate_check
 
 WHIRL_MARGIN = 1.25
-_ECCENTRICITY = 0.005  # Of the rotor's mass, in radii.
 _ABOVE_FOOT = 0.1  # Room for a spanner between the mast's foot and the lowest hub.
 _MAST_SHARE = 0.7  # Of the flexibility that whirling allows. The shaft has the rest.
 
@@ -50,7 +49,7 @@ class Mast:
     def loads(self, conditions: Conditions, governor: Governor) -> list[ShaftLoad]:
         """About its base. The rotor turns under the wind's force, so its bending reverses once a turn."""
         pushes, winds, weight = self.wheel.pushes, conditions.wind_class, self.mass * GRAVITY
-        unbalanced = self.mass * _ECCENTRICITY * self.wheel.rotor.radius * governor.top**2
+        unbalanced = self.mass * ECCENTRICITY * self.wheel.rotor.radius * governor.top**2
         bare = CYLINDER_DRAG * conditions.air.pressure(winds.gust) * self.pipe.size * self.length
 
         def load(case: Case, wind: float, force: float, torque: float) -> ShaftLoad:
