@@ -1,12 +1,15 @@
 """Times each piece of work beside its baseline, and prints a Markdown table: `benchmark.py [WORD ...]`.
 
-Words choose the rows whose name holds one. `solver` needs CCBlade, from `pip install wisdem`. For Linux or macOS.
+Words choose the rows whose name holds one. `solver` needs CCBlade, from `pip install wisdem`. For Linux.
 """
 
+import contextlib
 import os
+import re
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 import timeit
 from collections.abc import Callable, Iterator
@@ -17,19 +20,30 @@ from sample_wind import made_up
 
 DESIGNS = Path(__file__).parents[1] / "designs"
 CARVED = DESIGNS / "carved-2400.yaml"
-_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
-Measured = tuple[float, float]  # Seconds, and the most MB that one process held.
+Measured = tuple[float, float]  # Seconds, and the MB of all its processes, each at its peak.
 
 
 def measure(cache: Path, *arguments: object, status: int = 0) -> Measured:
-    start, quiet = time.perf_counter(), subprocess.DEVNULL
+    start, quiet, peaks = time.perf_counter(), subprocess.DEVNULL, dict[str, int]()
     command = [sys.executable, *map(str, arguments)]
     process = subprocess.Popen(command, env=os.environ | {"WINDWRIGHT_CACHE": str(cache)}, stdout=quiet, stderr=quiet)
-    _, ended, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(ended) != status:
+
+    def watch() -> None:
+        while process.returncode is None:
+            with contextlib.suppress(OSError):
+                for each in (
+                    process.pid,
+                    *Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split(),
+                ):
+                    if found := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{each}/status").read_text()):
+                        peaks[str(each)] = int(found[1])
+            time.sleep(0.05)
+
+    threading.Thread(target=watch, daemon=True).start()
+    if process.wait() != status:
         sys.exit(f"failed: {' '.join(command)}")
-    return time.perf_counter() - start, usage.ru_maxrss * _RSS_UNIT / 1e6
+    return time.perf_counter() - start, sum(peaks.copy().values()) * 1024 / 1e6
 
 
 def commands(scratch: Path) -> Iterator[tuple[str, str, Callable[[], Measured]]]:
@@ -120,27 +134,36 @@ def against_ccblade() -> str:
         shearExp=0,
         nSector=1,
     )
-    start = time.perf_counter()
-    cp = theirs.evaluate(plan.wind + 0 * tsr, tsr * plan.wind / rotor.radius * 30 / np.pi, 0 * tsr, coefficients=True)[
-        0
-    ]["CP"]
-    slow, fast = (
-        time.perf_counter() - start,
-        min(timeit.repeat(lambda: rotor.curve(plan.air, plan.wind, tsr), number=1)),
-    )
+    rpm = tsr * plan.wind / rotor.radius * 30 / np.pi
+
+    def by_ccblade() -> np.ndarray:
+        return theirs.evaluate(plan.wind + 0 * tsr, rpm, 0 * tsr, coefficients=True)[0]["CP"]
+
+    def best(work: Callable[[], object], count: int) -> float:
+        return min(timeit.repeat(work, number=1, repeat=count))
+
+    rounds = [(best(by_ccblade, 1), best(lambda: rotor.curve(plan.air, plan.wind, tsr), 5)) for _ in range(9)]
+    (slow, fast), cp = np.median(rounds, axis=0), by_ccblade()
     peaks = f"{rotor.curve(plan.air, plan.wind, tsr).peak_cp:.3f} against {cp.max():.3f}"
     times = f"{1000 * fast:.0f} ms against CCBlade's {slow:.2f} s, or {slow / fast:.0f} times as fast"
     return f"A Cp curve of 500 points: {times}. Peak Cp {peaks}."
 
 
 def main(scratch: Path, words: list[str]) -> None:
-    unit, memory = sorted(measure(scratch, "-c", "import cadquery") for _ in range(3))[1]
+    def unit() -> float:
+        return measure(scratch, "-c", "import cadquery")[0]
+
     print("| Work | Seconds | T | MB | Target |\n|---|---|---|---|---|")
-    print(f"| `import cadquery` | {unit:.1f} | 1 | {memory:.0f} | |")
+    units = [min(unit(), unit())]
     for name, target, work in commands(scratch):
         if not words or any(word in name for word in words):
             seconds, memory = work()
-            print(f"| {name} | {seconds:.1f} | {seconds / unit:.2f} | {memory:.0f} | {target} |", flush=True)
+            units.append(unit())  # A shared machine's speed drifts, so each row has the T of just before and after.
+            print(
+                f"| {name} | {seconds:.1f} | {seconds / np.mean(units[-2:]):.2f} | {memory:.0f} | {target} |",
+                flush=True,
+            )
+    print(f"\nT: {min(units):.1f} to {max(units):.1f} s, and {np.median(units):.1f} s at the median.")
     if not words or "solver" in words:
         print(f"\n{against_ccblade()}")
 

@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 import survey
 import trimesh
+import yaml
+from plausible import plausible
 from pytest import approx
 from support import example, shared
 
@@ -119,6 +121,45 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
 def test_past_a_limit_it_refuses(write, text, words):
     with pytest.raises(InputError, match=words):
         windwright.size(windwright.load_spec(write(text)))
+
+
+@pytest.mark.parametrize(
+    ("seed", "words"),
+    [
+        (218, "does not reach through"),
+        (315, "so it is made with"),
+        (582, "long-series"),
+        (100, ""),
+        (341, ""),
+        (387, ""),
+    ],
+    ids=[
+        "cutter's reach",
+        "hub crowds the blade",
+        "longer cutter",
+        "pinned speed",
+        "stout guyed mast",
+        "dented yaw pipe",
+    ],
+)
+def test_sizing_finds_a_way_round(write, seed, words):
+    design = windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(seed)))))
+    assert design.passes
+    assert words in " ".join(design.warnings)
+
+
+def test_a_darrieus_that_gives_nothing_says_so(write):
+    design = windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(516)))))
+    assert design.to_dict()["yield"]["energy_kwh_per_year"] < 1
+    assert "gives no power" in " ".join(design.warnings)
+
+
+def test_a_bucket_wider_than_the_bed_prints_across_its_corners(tmp_path):
+    keys = ("rotor.diameter=0.3", "rotor.helix=0", "workshop.printer.bed=[180, 180, 180]")
+    windwright.build(example("savonius-helical", *keys), tmp_path, only=["stl"])
+    mesh = trimesh.load_mesh(tmp_path / "stl" / "rotor-bucket-segment.stl")
+    plan = mesh.convex_hull.vertices[:, :2]
+    assert mesh.extents.max() <= 180 < np.linalg.norm(plan[:, None] - plan, axis=2).max()
 
 
 @pytest.mark.parametrize("seed", [1, 3])

@@ -15,6 +15,7 @@ from windwright.parts import solids
 from windwright.parts.flat import Flat, disc
 from windwright.parts.frames import at, turned
 from windwright.parts.part import Blank, Part
+from windwright.sizing.printing import ON_THE_BED
 from windwright.structure.statics import Z
 from windwright.structure.strength import fillet
 
@@ -60,9 +61,18 @@ class Bench:
         self._add(name, self.material.name, process, stock, mass, solid, places, notes, blank, flat, wrap)
 
     def printed(self, name: str, solid: cq.Solid, places: Iterable[Array], bed: Sequence[float], notes: str) -> None:
-        """`solid` stands on z = 0, with its longer side along x. It is turned to lie along the bed's."""
-        if bed[1] > bed[0]:
-            solid, places = solid.rotate((0, 0, 0), (0, 0, 1), 90), [place @ turned(-math.pi / 2) for place in places]
+        """`solid` stands on z = 0, with its longer side along x. It is turned to lie along the bed's, or across it."""
+
+        def lying(angle: float) -> cq.Solid:
+            return solid.rotate((0, 0, 0), (0, 0, 1), math.degrees(angle)) if angle else solid
+
+        def fits(angle: float) -> bool:
+            box = lying(angle).BoundingBox()
+            return box.xlen * MM <= bed[0] and box.ylen * MM <= bed[1]
+
+        angles = (ON_THE_BED + math.pi / 2 * (bed[1] > bed[0])).tolist()
+        angle = next(filter(fits, angles), angles[0])
+        solid, places = lying(angle), [place @ turned(-angle) for place in places]
         self.made(name, "print", f"{self.material.name} filament", solid, places, notes)
 
     def plate(

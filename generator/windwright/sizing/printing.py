@@ -11,6 +11,7 @@ from windwright.spec.schema import Spec
 from windwright.structure.checks import Check
 
 WALLS, INFILL = 4, 0.2
+ON_THE_BED = np.radians(np.arange(0, 180, 5))  # Turns from its longer side, to try on a part that is too long for it.
 
 STEEPEST_PRINTED = math.radians(50)  # The lean that needs no supports.
 BOND = 4e6  # Epoxy round a tube, in shear: the usual figure for rods glued into timber. Unconfirmed for plastic.

@@ -64,7 +64,7 @@ class Router(Section):
     cutter: Annotated[float, millimetres(1, 40)] = 8
     """Diameter of its ball-nosed cutter."""
     reach: Annotated[float, millimetres(3, 300)] = 60
-    """How deep that can cut."""
+    """How deep that can cut. If it is not given, a blade may ask for up to 100 mm, with a warning."""
 
 
 class Offcut(Entry):

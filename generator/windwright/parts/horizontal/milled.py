@@ -13,7 +13,7 @@ from windwright.parts.flat import box_points, rectangle
 from windwright.parts.frames import each_blade
 from windwright.parts.horizontal.carved import CLEAR_WOOD, SEAL, blade_solid, gauges
 from windwright.parts.part import Blank, Group
-from windwright.sizing.horizontal.blanks import FRAME, milled_blank
+from windwright.sizing.horizontal.blanks import FRAME, cutting_depth, milled_blank
 from windwright.sizing.horizontal.carved import CarvedBlade
 from windwright.sizing.loft import seen_from_wind
 from windwright.spec.schema import Spec
@@ -74,8 +74,9 @@ def milled_blades(blade: CarvedBlade, spec: Spec, bench: Bench) -> Group:
     steps = (
         f"Plane each plank to exactly {mm(plank.thickness)} mm. Clamp it by its frame, and drill the two "
         f"{mm(_DOWEL)} mm locating holes through it and into the spoilboard, {mm(length - FRAME)} mm apart.",
-        f"Make toolpaths from the two blank files, for a ball-nosed cutter of {mm(cutter)} mm. Both have their "
-        "origin on the bed, at the blank's middle. Cut the back and drill the root's holes.",
+        f"Make toolpaths from the two blank files, for a ball-nosed cutter of {mm(cutter)} mm that reaches "
+        f"{mm(cutting_depth(spec, blade.carving))} mm deep. Both have their origin on the bed, at the blank's middle. "
+        "Cut the back and drill the root's holes.",
         "Turn the blank over about its long axis, onto dowels in the locating holes, and cut the face.",
         "Saw through the tabs and sand their stumps flush.",
         SEAL,

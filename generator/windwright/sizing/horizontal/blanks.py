@@ -66,17 +66,16 @@ def milled_blank(spec: Spec, carving: Carving) -> tuple[float, float]:
     )
 
 
-def refuse_unmillable(spec: Spec, carving: Carving) -> None:
+def refuse_too_large(spec: Spec, carving: Carving) -> None:
     router, (length, width), thickness = spec.workshop.router, milled_blank(spec, carving), carving.plank.thickness
     if length > max(router.travel[:2]) or width > min(router.travel[:2]) or thickness > router.travel[2]:
         raise DesignError(
             f"The blank of {mm(length)} x {mm(width)} x {mm(thickness)} mm is beyond workshop.router.travel. Make "
             "the rotor smaller, or set rotor.construction to laminated or carved."
         )
-    # Each side is cut down to the edges of the silhouette, and the ball's radius beyond.
+
+
+def cutting_depth(spec: Spec, carving: Carving) -> float:
+    """Each side is cut down to the edges of the silhouette, and the ball's radius beyond."""
     edges = np.array([seen_from_wind(outline)[1:, [0, -1]].mean(axis=0) for outline in carving.loft.outlines])
-    if (depth := thickness / 2 + np.abs(edges).max() + router.cutter / 2) > router.reach:
-        raise DesignError(
-            f"The cutter must reach {mm(round_up(depth, 0.001))} mm deep, beyond workshop.router.reach. Use a longer "
-            "one, or set rotor.construction to laminated."
-        )
+    return round_up(carving.plank.thickness / 2 + np.abs(edges).max() + spec.workshop.router.cutter / 2, 0.001)

@@ -1,5 +1,6 @@
 """Size a blade of solid section: its width, its plank, its root and the thickness of each station."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,10 +11,11 @@ from windwright.catalog.materials import Material
 from windwright.catalog.stock import PLANKS, Board
 from windwright.sizing.horizontal import root
 from windwright.sizing.horizontal.blade import Blade, Brief, merit, refuse_shapeless, running_of
-from windwright.sizing.horizontal.blanks import blanks, refuse_unmillable, solid_material
+from windwright.sizing.horizontal.blanks import blanks, cutting_depth, refuse_too_large, solid_material
 from windwright.sizing.horizontal.carving import THICKEST, Carving, carve, shape_at, station_radii
 from windwright.sizing.horizontal.drawing import widenings
-from windwright.structure.checks import Check, Ledger, all_pass, given
+from windwright.spec.schema import written
+from windwright.structure.checks import Check, Ledger, all_pass, given, in_mm
 from windwright.structure.rotor_loads import BladeLoad, Running, blade_loads
 from windwright.structure.strength import stress_check, use_per_pascal
 
@@ -22,6 +24,7 @@ _WHOLE_FROM = 0.5  # The plank holds every section from here out: three quarters
 _GOOD_ENOUGH = 0.43  # No wider blade beats this Cp by enough.
 _STALLED = 0.3  # Below this Cp the thick sections have stalled, and a much wider blade may do far better.
 _PLANKS_TRIED = 5
+_LONGEST_CUTTER = 0.1  # That the user is asked to find, if the spec names none.
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,28 +36,11 @@ class CarvedBlade(Blade):
 
 def size_carved(brief: Brief, ledger: Ledger) -> CarvedBlade:
     refuse_shapeless(brief)
-    tried: list[tuple[tuple[float, float], CarvedBlade, Ledger]] = []
-    refusals = []
-    for drawing in widenings(brief.drawing):
-        try:
-            blade, record = _in_best_plank(replace(brief, drawing=drawing))
-        except DesignError as error:
-            refusals.append(error)
-            continue
-        cp = drawing.cp_of(blade.rotor)
-        tried.append((merit(blade, record), blade, record))
-        if (
-            all_pass(record.checks)
-            and (cp > _GOOD_ENOUGH or tried[-1][0] < max(entry[0] for entry in tried))
-            and cp > _STALLED
-        ):
-            break
-    if not tried:
-        raise refusals[0]
-    _, blade, record = max(tried, key=lambda entry: entry[0])
-    ledger.extend(record)
+    blade, record = _best(brief, math.inf)
     if brief.spec.rotor.built_as == "milled":
-        refuse_unmillable(brief.spec, blade.carving)
+        blade, record = _within_reach(brief, blade, record)
+        refuse_too_large(brief.spec, blade.carving)
+    ledger.extend(record)
     made, lineup = blade.stations, blade.carving.lineup
     if (
         brief.spec.rotor.stations
@@ -69,7 +55,51 @@ def size_carved(brief: Brief, ledger: Ledger) -> CarvedBlade:
     return blade
 
 
-def _in_best_plank(brief: Brief) -> tuple[CarvedBlade, Ledger]:
+def _within_reach(brief: Brief, blade: CarvedBlade, record: Ledger) -> tuple[CarvedBlade, Ledger]:
+    """If the blade is too deep for the cutter: a plank that it goes right through, or else a longer cutter."""
+    spec, router = brief.spec, brief.spec.workshop.router
+    if (depth := cutting_depth(spec, blade.carving)) <= router.reach:
+        return blade, record
+    thinner, other = _best(brief, router.reach - router.cutter / 2)
+    if cutting_depth(spec, thinner.carving) <= router.reach and all_pass(other.checks):
+        cps = " against ".join(f"{brief.drawing.cp_of(each.rotor):.2f}" for each in (thinner, blade))
+        other.warnings.append(
+            f"The cutter does not reach through a plank of {blade.root}, so the blade is cut from {thinner.root}, with "
+            f"a Cp of {cps}. A longer workshop.router.reach, or a laminated blade, would keep the first."
+        )
+        return thinner, other
+    needs = f"The cutter must reach {in_mm(depth)} deep"
+    if written(spec, "workshop.router.reach") or depth > _LONGEST_CUTTER:
+        raise DesignError(
+            f"{needs}, beyond workshop.router.reach. Use a longer one, or set rotor.construction to laminated."
+        )
+    record.warnings.append(f"{needs}, which takes a long-series one. Or set rotor.construction to laminated.")
+    return blade, record
+
+
+def _best(brief: Brief, thickest: float) -> tuple[CarvedBlade, Ledger]:
+    tried: list[tuple[tuple[float, float], CarvedBlade, Ledger]] = []
+    refusals = []
+    for drawing in widenings(brief.drawing):
+        try:
+            blade, record = _in_best_plank(replace(brief, drawing=drawing), thickest)
+        except DesignError as error:
+            refusals.append(error)
+            continue
+        cp = drawing.cp_of(blade.rotor)
+        tried.append((merit(blade, record), blade, record))
+        if (
+            all_pass(record.checks)
+            and (cp > _GOOD_ENOUGH or tried[-1][0] < max(entry[0] for entry in tried))
+            and cp > _STALLED
+        ):
+            break
+    if not tried:
+        raise refusals[0]
+    return max(tried, key=lambda entry: entry[0])[1:]
+
+
+def _in_best_plank(brief: Brief, thickest: float) -> tuple[CarvedBlade, Ledger]:
     pin = brief.spec.rotor.plank
     made: dict[Board, tuple[CarvedBlade, Ledger]] = {}
     running = running_of(brief, brief.drawing.rotor())[0]
@@ -79,7 +109,7 @@ def _in_best_plank(brief: Brief) -> tuple[CarvedBlade, Ledger]:
         return _wood_checks(blade) + made[plank][1].checks
 
     ledger = Ledger()
-    stock = [] if pin else _large_enough(brief, running)[:_PLANKS_TRIED]
+    stock = [] if pin else _large_enough(brief, running, thickest)[:_PLANKS_TRIED]
     plank = ledger.choose("plank", stock, checks_of, key="rotor.plank", pinned=given(pin and Board(*pin)))
     blade, bolts = made[plank]
     ledger.checks = [check for check in ledger.checks if check.part not in {each.part for each in bolts.checks}]
@@ -87,7 +117,7 @@ def _in_best_plank(brief: Brief) -> tuple[CarvedBlade, Ledger]:
     return blade, ledger
 
 
-def _large_enough(brief: Brief, running: Running) -> list[Board]:
+def _large_enough(brief: Brief, running: Running, thickest: float) -> list[Board]:
     """The planks that hold the blade that the loads would ask for if wood were no limit."""
     plan = brief.drawing
     width = float(plan.chord(np.array([_WHOLE_FROM * plan.radius]))[0])
@@ -97,7 +127,8 @@ def _large_enough(brief: Brief, running: Running) -> list[Board]:
     span = np.linspace(max(_WHOLE_FROM * plan.radius, free.stations.radii[0]), plan.radius, 12)
     width, depth = np.ptp(free.loft.at(span), axis=1).max(axis=0)
     depth = max(depth, float((free.stations.thickness * free.stations.chord).max()))
-    stock = blanks(brief.spec)
+    stock = [plank for plank in blanks(brief.spec) if plank.thickness <= thickest] or blanks(brief.spec)
+    depth = min(depth, max(plank.thickness for plank in stock)) if math.isfinite(thickest) else depth
     return [plank for plank in stock if plank.width >= width and plank.thickness >= depth] or stock[-1:]
 
 

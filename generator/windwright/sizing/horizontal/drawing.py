@@ -17,7 +17,7 @@ from windwright.spec.schema import Spec
 # Shares of the working lift to try. A wider blade needs the same thickness, and so keeps a slimmer section.
 _LIFT_SHARES = (0.8, 0.64, 0.5)
 WIDEST = (*_LIFT_SHARES, 0.38, 0.28, 0.2)  # For a blade that must hide a spar.
-_BROADEST = 0.25  # Of the radius, half-way out. Beyond it, a slower blade is the better cure.
+BROADEST = 0.25  # Of the radius, half-way out. Beyond it, a slower blade is the better cure.
 # Tip brakes need a wide tip to bolt to, and a blade that gives little torque once it has stalled.
 _WIDE, _FLAT = 0.1, (math.radians(9), math.radians(2))
 _SEARCHED = np.arange(0.5, 15.01, 0.25)
@@ -47,7 +47,9 @@ def draw(spec: Spec, conditions: Conditions, radius: float) -> tuple[Planform, t
     return METHODS[rotor.method](rotor.blades, radius, tsr, wind, air, lineup, *laws), tuple(_advice(rotor.blades, tsr))
 
 
-def widenings(drawing: Planform, shares: tuple[float, ...] = _LIFT_SHARES) -> Iterator[Planform]:
+def widenings(
+    drawing: Planform, shares: tuple[float, ...] = _LIFT_SHARES, broadest: float = BROADEST
+) -> Iterator[Planform]:
     """The drawing, then wider ones, as far as the spec leaves the width open."""
     yield drawing
     pinned = (
@@ -56,7 +58,7 @@ def widenings(drawing: Planform, shares: tuple[float, ...] = _LIFT_SHARES) -> It
     if not (pinned or isinstance(drawing, Given)):
         for share in shares:
             wider = drawing.widened(share)
-            if share >= _LIFT_SHARES[-1] or wider.chord(np.array([wider.radius / 2]))[0] <= _BROADEST * wider.radius:
+            if share >= _LIFT_SHARES[-1] or wider.chord(np.array([wider.radius / 2]))[0] <= broadest * wider.radius:
                 yield wider
 
 

@@ -1,4 +1,4 @@
-"""A fast blade is narrow and hard pressed. If it cannot be made, the defaults that press it are eased."""
+"""A fast blade is narrow and hard pressed. If it or its head cannot be made, the defaults that press it are eased."""
 
 from windwright.base.errors import DesignError
 from windwright.sizing.conditions import Conditions
@@ -10,6 +10,7 @@ from windwright.structure.checks import worst
 _STEPS = ((1, 0.82), (0.8, 1), (0.8, 0.82), (0.8, 0.68), (0.65, 1), (0.65, 0.68), (0.5, 1), (0.5, 0.68))
 _TSR, _WIND = "rotor.tip_speed_ratio", "control.wind"
 _LEAST_WIND = 6.0
+_CURABLE = 1.5  # A head that fails by more has outgrown the stock.
 
 
 def eased(spec: Spec, conditions: Conditions, radius: float) -> tuple[Spec, HorizontalSizer]:
@@ -36,9 +37,12 @@ def eased(spec: Spec, conditions: Conditions, radius: float) -> tuple[Spec, Hori
             update={"rotor": rotor, "control": spec.control.model_copy(update={"wind": change.get(_WIND, now[_WIND])})}
         )
         sizer = HorizontalSizer(
-            other, conditions, radius, (f"With the usual values this blade is too weak, so it is made with {words}.",)
+            other,
+            conditions,
+            radius,
+            (f"With the usual values this rotor fails its checks, so it is made with {words}.",),
         )
-        if _trouble(sizer)[0]:
+        if not _passes(sizer):
             continue
         if change not in free:
             raise DesignError(f"{trouble} It passes with {words}.")
@@ -46,12 +50,23 @@ def eased(spec: Spec, conditions: Conditions, radius: float) -> tuple[Spec, Hori
     return spec, first
 
 
+def _passes(sizer: HorizontalSizer) -> bool:
+    try:
+        return not any(sizer.failing())
+    except DesignError:
+        return False
+
+
 def _trouble(sizer: HorizontalSizer) -> tuple[str, bool]:
     """That no pinned size is to blame for; and whether it still leaves a design worth a report."""
     try:
-        failing = sizer.failing()
+        of_blade, of_head = sizer.failing()
     except DesignError as error:
         return str(error), False
-    if not failing or any(check.pinned_by for check in failing):
+    if any(check.pinned_by for check in of_blade or of_head):
         return "", True
-    return f"The blade fails its check '{worst(failing).part}'.", all(check.case != "design point" for check in failing)
+    if of_blade:
+        reported = all(check.case != "design point" for check in of_blade)
+        return f"The blade fails its check '{worst(of_blade).part}'.", reported
+    curable = of_head and worst(of_head).utilisation < _CURABLE and not any(check.remedy for check in of_head)
+    return f"The head fails its check '{worst(of_head).part}'." if curable else "", True

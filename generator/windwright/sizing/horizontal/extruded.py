@@ -15,13 +15,13 @@ from windwright.catalog.stock import PIPES, ROUNDS, round_bar
 from windwright.sizing.horizontal.blade import Blade, Brief, Stations, refuse_shapeless
 from windwright.sizing.horizontal.carving import shape_at
 from windwright.sizing.horizontal.cladding import Cladding
-from windwright.sizing.horizontal.drawing import WIDEST, widenings
+from windwright.sizing.horizontal.drawing import BROADEST, WIDEST, widenings
 from windwright.sizing.horizontal.faired import START_GAP
 from windwright.sizing.horizontal.on_spar import Spars, size_on_spar
 from windwright.sizing.horizontal.spar import Spar
 from windwright.sizing.loft import twisted
 from windwright.sizing.profile import USUAL_WALL, Profile, widest_bore
-from windwright.spec.schema import material
+from windwright.spec.schema import material, written
 from windwright.structure.beam import Beam
 from windwright.structure.cases import OVERSPEED
 from windwright.structure.checks import Check, Ledger, all_pass, in_mm
@@ -83,7 +83,8 @@ def size_extruded(brief: Brief, ledger: Ledger) -> Blade:
     """In the narrowest profile that holds its spar."""
     refuse_shapeless(brief)
     refusals = []
-    for drawing in widenings(brief.drawing, WIDEST):
+    slows = not written(brief.spec, "rotor.tip_speed_ratio")  # If it may not, width is the only cure.
+    for drawing in widenings(brief.drawing, WIDEST, BROADEST * (1 if slows else 2)):
         try:
             blade = _in_profile(replace(brief, drawing=drawing), trial := Ledger())
         except DesignError as error:

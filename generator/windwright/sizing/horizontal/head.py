@@ -16,7 +16,7 @@ from windwright.sizing.horizontal.head_loads import HeadLoads
 from windwright.sizing.stock import choose_plate, pinned_tubes, size_top_plate, sliding_pairs
 from windwright.spec.schema import Spec, material
 from windwright.structure.cases import YAW_STUCK
-from windwright.structure.checks import Check, Ledger, fit
+from windwright.structure.checks import Check, Ledger, all_pass, fit
 from windwright.structure.statics import TopLoad, X, Y, Z
 from windwright.structure.strength import WELDED, fillet, member_check, plate_check, round_boss, wall_check
 
@@ -25,6 +25,7 @@ CAP = 0.010
 CABLE = 0.35  # The hole in a spine that lies on the cap, in its widths.
 THRUST_WASHER = 0.003
 RING = 0.006
+_DENTED = "yaw pipe at the arm"
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,24 @@ def size_head(
     spec: Spec, loads: HeadLoads, pole_radius: float, side: float, ledger: Ledger
 ) -> tuple[Head, list[TopLoad]]:
     """The other parts are laid out round a frame of `side`, so it may be no narrower."""
+    first = Ledger()
+    found = _size_head(spec, loads, pole_radius, side, first)
+    # An arm that dents every yaw pipe spreads its load if it is wider.
+    if not (spec.support.frame or spec.support.yaw_pipe) and any(
+        check.part == _DENTED and not check.passes for check in first.checks
+    ):
+        for wider in sorted({tube.size for tube in SQUARE_TUBES if tube.size > found[0].frame.size}):
+            other = _size_head(spec, loads, pole_radius, wider, trial := Ledger())
+            if all_pass(trial.checks):
+                found, first = other, trial
+                break
+    ledger.extend(first)
+    return found
+
+
+def _size_head(
+    spec: Spec, loads: HeadLoads, pole_radius: float, side: float, ledger: Ledger
+) -> tuple[Head, list[TopLoad]]:
     steel, offset, drop = material(spec, spec.workshop.steel), loads.offset, loads.drivetrain.drop
     steering, train = loads.steering, loads.drivetrain
     rod = train.works.crank.slide if train.works.crank else 0.03 * train.works.line_shaft
@@ -115,7 +134,7 @@ def size_head(
             yield member_check("yaw stub", case, yaw.stub, seated.wrench, Z, steel)
             if offset and not case.fatigue:
                 across = load.torque(Z) if case == YAW_STUCK else 0.0
-                yield wall_check("yaw pipe at the arm", case, yaw.pipe, frame.size, load.torque(X), across, steel)
+                yield wall_check(_DENTED, case, yaw.pipe, frame.size, load.torque(X), across, steel)
 
     def cap_checks(plate: float) -> list[Check]:
         moments = ((each.case, round_boss(each.whole.about(-on_cap * Z).bending(Z), frame.size)) for each in cases)

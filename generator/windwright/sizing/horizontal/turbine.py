@@ -1,5 +1,6 @@
 """Everything above the support, sized together."""
 
+import contextlib
 import functools
 import math
 from collections.abc import Callable
@@ -8,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from windwright.aero.horizontal.rotor import HorizontalRotor
-from windwright.base.errors import DesignError
+from windwright.base.errors import DesignError, WindwrightError
 from windwright.base.numbers import round_up
 from windwright.catalog.stock import SQUARE_TUBES
 from windwright.sizing.conditions import Conditions
@@ -87,21 +88,35 @@ class HorizontalSizer:
             overhang = round_up(_DOWNWIND * 2 * radius, 0.01)
         offset = spec.control.offset or offset * (spec.protection == "furling")
         self._room = Room(0.03, 0, spec.rotor.overhang or overhang, offset, 0.03, 0.02, 0.05, SQUARE_TUBES[0].area)
-        self._blade = functools.cache(self._size_blade)
+        self._blade, self._whole = functools.cache(self._size_blade), functools.cache(self._size)
 
     @property
     def tsr(self) -> float:
         return self._drawing.tsr
 
-    def failing(self) -> list[Check]:
-        """The blade's checks that fail. Raises DesignError if it cannot be made at all."""
-        return [check for check in self._blade(*self._room_for_blade(self._room))[-1].checks if not check.passes]
+    def failing(self) -> tuple[list[Check], list[Check]]:
+        """The checks that fail: the blade's, and else the head's. Raises DesignError if the blade cannot be made."""
+
+        def of(ledger: Ledger) -> list[Check]:
+            return [check for check in ledger.checks if not check.passes]
+
+        if of_blade := of(self._blade(*self._room_for_blade(self._room))[-1]):
+            return of_blade, []
+        of_head = []
+        with contextlib.suppress(WindwrightError):  # The hub that is found may leave less room for the blade.
+            of_head = of(self(Footprint())[1])
+        return of(self._blade(*self._room_for_blade(self._room))[-1]), of_head
 
     def _room_for_blade(self, room: Room) -> tuple[float, float]:
         # The overhang hardly loads a blade, so a generous step saves sizing it again.
         return room.opening, round_up(room.overhang, 0.4 + 0.4 * self._radius)
 
     def __call__(self, footprint: Footprint) -> tuple[HorizontalTurbine, Ledger]:
+        turbine, ledger = self._whole(footprint)
+        (own := Ledger()).extend(ledger)
+        return turbine, own
+
+    def _size(self, footprint: Footprint) -> tuple[HorizontalTurbine, Ledger]:
         pins = self._spec.rotor.overhang, self._spec.control.offset
         while True:
             ledger = Ledger(warnings=list(self._advice))

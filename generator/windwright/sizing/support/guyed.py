@@ -28,6 +28,7 @@ _LONGEST_SPAN = 5.0
 _SPREAD = 0.6  # The anchors' radius, in heights of the top guys: Rosato's limit of 60°.
 _UNDER_THE_BLADES = 0.3
 _LEAST_CLEARANCE = 0.15
+_ROOMIER = 1.6
 _BUCKLING_FACTOR = 1.5
 
 
@@ -54,8 +55,17 @@ def above_pins(pins: Pins) -> float:
 
 
 def size_guyed(duty: Duty, ledger: Ledger) -> Guyed:
+    """A stout, short mast needs more room for its collar and its blocks."""
+    mast = _size_guyed(duty, 1, trial := Ledger())
+    if not all_pass(check for check in trial.checks if check.case == "fit"):
+        mast = _size_guyed(duty, _ROOMIER, trial := Ledger())
+    ledger.extend(trial)
+    return mast
+
+
+def _size_guyed(duty: Duty, room: float, ledger: Ledger) -> Guyed:
     asked, steel, tilts = duty.spec.support, duty.steel, duty.spec.support.tilts
-    highest = math.floor((min(duty.lowest, duty.top) - _UNDER_THE_BLADES) * 20) / 20
+    highest = math.floor((min(duty.lowest, duty.top) - room * _UNDER_THE_BLADES) * 20) / 20
     count = asked.guys.levels or math.ceil(highest / _LONGEST_SPAN)
     if highest < 1.2 * max(count, 1.5):
         least = round_up(duty.conditions.hub_height + 1.2 * max(count, 1.5) - highest, 0.5)
@@ -64,7 +74,7 @@ def size_guyed(duty: Duty, ledger: Ledger) -> Guyed:
         )
     # Uneven spans keep the guys off the nodes of the mast's modes.
     heights = (*(round(highest * (n / count) ** 0.93, 2) for n in range(1, count)), highest)
-    usual = round_up(max(_SPREAD * highest, 2), 0.1)
+    usual = round_up(room * max(_SPREAD * highest, 2), 0.1)
     radius = ledger.by_rule(
         "guys' radius", usual, "so that the top guys rise at 60° at most", "support.guys.radius", asked.guys.radius
     )

@@ -22,6 +22,7 @@ from windwright.spec.schema import Spec
 _ANGLES = np.arange(0, 361, 5.0)
 _SEAL_DRAG = 0.05  # N m, of a sealed 20 mm bearing: an estimate. It grows with the square of the bore.
 _POOR = 0.15
+_NOTHING = 1000  # Watt-hours a year.
 _SLOW = 0.9
 
 
@@ -99,7 +100,12 @@ def of_darrieus(spec: Spec, conditions: Conditions, turbine: VerticalTurbine, op
         [],
         "Less load.starting_torque" if wheel.starter else "rotor.starter, or less load.starting_torque,",
     )
-    if whole < _POOR:
+    if operation.energy < _NOTHING:
+        warnings.append(
+            "This rotor gives no power: its drag takes all that its blades gain. Build it only as a model. A larger "
+            "rotor, a Savonius or a horizontal axis would give some."
+        )
+    elif whole < _POOR:
         warnings.append(
             f"At the design wind its Cp is only {whole:.2f}. A Darrieus needs size and speed; a Savonius or a "
             "horizontal axis would give more."

@@ -11,6 +11,7 @@ from windwright.base.errors import DesignError
 from windwright.catalog.materials import STEEL_DENSITY, Material
 from windwright.catalog.stock import FLATS, SHEETS
 from windwright.sizing.conditions import Conditions
+from windwright.sizing.printing import ON_THE_BED
 from windwright.sizing.vertical.fixings import flanges
 from windwright.sizing.vertical.wheel import Governor
 from windwright.spec.schema import Spec
@@ -95,7 +96,7 @@ def size_shell(brief: BucketBrief, steel: Material, ledger: Ledger) -> Shell:
 
 
 def _printable(brief: BucketBrief) -> list[int]:
-    """The numbers of tiers whose segments fit the printer, turned to lie along its longer side."""
+    """The numbers of tiers whose segments fit the printer, if need be across its corners."""
     rotor, (*bed, tall) = brief.rotor, brief.spec.workshop.printer.bed
     first = math.ceil(rotor.height / rotor.stages / tall)
 
@@ -108,11 +109,9 @@ def _printable(brief: BucketBrief) -> list[int]:
 
         def fits(count: int) -> bool | np.bool_:
             points = arcs * np.exp(1j * np.linspace(-0.5, 0.5, 5)[:, None, None] * rotor.helix / count)
-            return (
-                np.ptp(points.real) <= max(bed)
-                and np.ptp(points.imag) <= min(bed)
-                and rotor.height / count + 0.012 <= tall
-            )
+            turned = np.outer(np.exp(1j * ON_THE_BED), points)
+            within = (np.ptp(turned.real, axis=1) <= max(bed)) & (np.ptp(turned.imag, axis=1) <= min(bed))
+            return within.any() and rotor.height / count + 0.012 <= tall
 
         return [n * rotor.stages for n in range(first, first + _MOST_TIERS) if fits(n * rotor.stages)]
 
