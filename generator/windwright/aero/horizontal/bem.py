@@ -104,8 +104,9 @@ def _refined(e: Elements, first: np.ndarray, at_kept: Array, at_last: Array, bef
     )
     found, moving = np.empty((4, len(first))), np.arange(len(first))
     kept, last, inflow = _SCAN.take(first), _SCAN.take(first + 1), _guess(first, at_kept, at_last, before)
-    columns, lines = np.full(len(first), -1), np.empty((4, len(first)))
-    for _ in range(_MOST_STEPS):
+    columns = column_of(inflow - flat[0])[0]
+    lines = e.sections.lines(moving, columns)
+    for done in range(_MOST_STEPS):
         twist, radius, chord, ratio = flat
         # A polar is straight between its columns, and few steps leave their column.
         column, share = column_of(inflow - twist)
@@ -118,6 +119,9 @@ def _refined(e: Elements, first: np.ndarray, at_kept: Array, at_last: Array, bef
         at_kept = np.where(crossed, at_last, at_kept * np.where(shrink > 0, np.minimum(shrink, 1), 0.5))
         kept = np.where(crossed, last, kept)
         step = residual * (inflow - kept) / (residual - at_kept + 1e-300)
+        if not done:  # Hardly any has settled yet.
+            last, at_last, inflow = inflow, residual, inflow - step
+            continue
         for row, values in zip(found, (inflow, 1 / (slowing * sin), normal, tangential), strict=True):
             row[moving] = values
         if not (left := np.flatnonzero(np.abs(step) > _CLOSE_ENOUGH)).size:
