@@ -162,6 +162,24 @@ def test_a_bucket_wider_than_the_bed_prints_across_its_corners(tmp_path):
     assert mesh.extents.max() <= 180 < np.linalg.norm(plan[:, None] - plan, axis=2).max()
 
 
+def test_a_tab_that_grazes_a_milled_blade_leaves_no_fin(write):
+    machine = model(windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(626))))))
+    assert_whole(next(part.solid for part in machine.parts if part.id == "blade-blank-back-up"))
+
+
+def test_a_stout_gin_pole_passes_under_the_guys(write):
+    machine = model(windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(341))))))
+    placed = {}
+    for part in machine.parts:
+        if part.id in ("gin-cap", "turnbuckle", "guy-1"):
+            mesh = trimesh.Trimesh(*mesh_of(part.id, part.solid))
+            placed[part.id] = [mesh.copy().apply_transform(place) for place in part.placements]
+    (cap,) = placed.pop("gin-cap")
+    assert len(placed) == 2
+    for rigging in placed.values():
+        assert all(cap.intersection(each).is_empty for each in rigging)
+
+
 @pytest.mark.parametrize("seed", [1, 3])
 def test_a_sample_of_plausible_specs(tmp_path, seed):
     shared("check_pack.py")

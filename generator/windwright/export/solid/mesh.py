@@ -36,6 +36,9 @@ def _watertight(name: str, solid: cq.Solid) -> list[np.ndarray]:
         # A valid solid can give triangles with two corners in one place, which read back as holes.
         a, b, c = mesh.faces.T
         mesh.update_faces((a != b) & (b != c) & (a != c))
+        # Where two faces meet at a graze, both can lay the same triangle: a fin with no thickness.
+        _, which, counts = np.unique(np.sort(mesh.faces), axis=0, return_inverse=True, return_counts=True)
+        mesh.update_faces(counts[which.ravel()] != 2)
         mesh.remove_unreferenced_vertices()
         if mesh.is_volume and (deflection == _DEFLECTIONS[-1] or _true_to(mesh, solid)):
             return [np.array(mesh.vertices), np.array(mesh.faces, np.int32)]

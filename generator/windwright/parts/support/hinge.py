@@ -71,8 +71,7 @@ def gin_pole(gin: Gin, foot: float, bench: Bench) -> Group:
         f"slot, {mm(collar.edge)} mm from that end."
     )
     bench.tube("Gin pole", pipe, length, [along], notes, solid)
-    circle = pipe.radius + 2 * pin
-    cap = hull(octagon((0, 0), circle + 2 * pin)).drilled(pin + 0.001, circle_points(4, circle, 0))
+    cap = hull(octagon((0, 0), gin.cap_radius)).drilled(pin + 0.001, circle_points(4, gin.cap_radius - 2 * pin, 0))
     bench.plate("Gin cap", cap, gin.cap, [along @ at(length * Z)], "For the stay, the winch and two side lines.")
     bench.bolts("Gin", bolt, [along @ at(collar.edge * Z - pipe.radius * X, z=X)], pipe.size, LOOSE)
     stays = sum(math.hypot(lift.gin, each - lift.root) + 1 for each in lift.points)

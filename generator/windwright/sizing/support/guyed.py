@@ -1,6 +1,7 @@
 """A guyed mast: its pipe, its ropes, its collars and its anchors."""
 
 import functools
+import itertools
 import math
 from dataclasses import dataclass, replace
 
@@ -12,7 +13,17 @@ from windwright.catalog.ropes import ROPES, Rope
 from windwright.catalog.stock import PIPES
 from windwright.sizing.stock import choose_plate, pinned_tubes
 from windwright.sizing.support.footing import COVER, PLINTH, size_loaded
-from windwright.sizing.support.hinge import RAISED, ROPE_FACTOR, Gin, Lift, Pins, lift_of, size_gin, size_pins
+from windwright.sizing.support.hinge import (
+    GIN_SHARE,
+    RAISED,
+    ROPE_FACTOR,
+    Gin,
+    Lift,
+    Pins,
+    lift_of,
+    size_gin,
+    size_pins,
+)
 from windwright.sizing.support.mast import HARMONICS, LIGHTEST_WIND, GuyedMast, Level
 from windwright.sizing.support.rigging import Anchor, Collar, size_anchor, size_collar
 from windwright.sizing.support.support import Duty, Support
@@ -29,6 +40,7 @@ _SPREAD = 0.6  # The anchors' radius, in heights of the top guys: Rosato's limit
 _UNDER_THE_BLADES = 0.3
 _LEAST_CLEARANCE = 0.15
 _ROOMIER = 1.6
+_SHORT_GIN = 0.5
 _BUCKLING_FACTOR = 1.5
 
 
@@ -55,15 +67,16 @@ def above_pins(pins: Pins) -> float:
 
 
 def size_guyed(duty: Duty, ledger: Ledger) -> Guyed:
-    """A stout, short mast needs more room for its collar and its blocks."""
-    mast = _size_guyed(duty, 1, trial := Ledger())
-    if not all_pass(check for check in trial.checks if check.case == "fit"):
-        mast = _size_guyed(duty, _ROOMIER, trial := Ledger())
+    """A stout, short mast needs more room for its collar and its blocks, and a short gin pole under its guys."""
+    for room, share in itertools.product((1, _ROOMIER), (GIN_SHARE, _SHORT_GIN)):
+        mast = _size_guyed(duty, room, share, trial := Ledger())
+        if all_pass(check for check in trial.checks if check.case == "fit"):
+            break
     ledger.extend(trial)
     return mast
 
 
-def _size_guyed(duty: Duty, room: float, ledger: Ledger) -> Guyed:
+def _size_guyed(duty: Duty, room: float, gin_share: float, ledger: Ledger) -> Guyed:
     asked, steel, tilts = duty.spec.support, duty.steel, duty.spec.support.tilts
     highest = math.floor((min(duty.lowest, duty.top) - room * _UNDER_THE_BLADES) * 20) / 20
     count = asked.guys.levels or math.ceil(highest / _LONGEST_SPAN)
@@ -78,10 +91,10 @@ def _size_guyed(duty: Duty, room: float, ledger: Ledger) -> Guyed:
     radius = ledger.by_rule(
         "guys' radius", usual, "so that the top guys rise at 60° at most", "support.guys.radius", asked.guys.radius
     )
-    mast = _lightest(duty, heights, radius, ledger)
+    mast = _lightest(duty, heights, radius, gin_share, ledger)
     pipe, rope = mast.pipe, mast.rope
     ultimate = [each for each in mast.responses if not each.carried.case.fatigue]
-    lift = _lift(mast)[0] if tilts else None
+    lift = _lift(mast, gin_share)[0] if tilts else None
     gin = size_gin(duty, lift, pipe, ledger) if lift else None
     pin = max(rope.pin, gin.rope.pin if gin else 0)
     on_collars = [(each.carried.case, float(each.pulls.max())) for each in ultimate] + (
@@ -120,6 +133,7 @@ def _size_guyed(duty: Duty, room: float, ledger: Ledger) -> Guyed:
     centre = size_loaded(duty, "block", on_base, pins.span + 0.2 + 2 * COVER, ledger, central=True)
     blocks = (centre, *anchor.blocks(_bearings(asked.guys.count)))
     ledger.add([fit("guy anchors beside the block", (centre.side + anchor.block.side) * 0.71, blocks[1].distance)])
+    ledger.add([_under_the_guy(gin, complex(collar.eye, heights[0]), anchor)] if gin else [])
 
     pull = max(float(each.pulls.max()) for each in ultimate)
     levels = [
@@ -164,14 +178,14 @@ def _size_guyed(duty: Duty, room: float, ledger: Ledger) -> Guyed:
     )
 
 
-def _lightest(duty: Duty, heights: tuple[float, ...], radius: float, ledger: Ledger) -> GuyedMast:
+def _lightest(duty: Duty, heights: tuple[float, ...], radius: float, gin_share: float, ledger: Ledger) -> GuyedMast:
     asked, mast_of = duty.spec.support, functools.cache(lambda pipe, rope: GuyedMast(duty, pipe, rope, heights, radius))
     pipes, ropes = pinned_tubes(asked.pipe, PIPES), [Rope(asked.guys.rope)] if asked.guys.rope else []
 
     def from_rope(stock: list[Rope]) -> GuyedMast:
         trial = Ledger()
         pipe = trial.choose(
-            "mast", PIPES, lambda each: _mast_checks(mast_of(each, stock[0])), str, "support.pipe", pipes
+            "mast", PIPES, lambda each: _mast_checks(mast_of(each, stock[0]), gin_share), str, "support.pipe", pipes
         )
         rope = trial.choose(
             "guys", stock, lambda each: _rope_checks(mast_of(pipe, each)), str, "support.guys.rope", ropes
@@ -190,13 +204,20 @@ def _bearings(count: int) -> list[float]:
     return [math.pi + 2 * math.pi * n / count for n in range(count)]
 
 
-def _lift(mast: GuyedMast) -> tuple[Lift, Carried]:
-    return lift_of(
-        mast.duty, mast.column, mast.heights, round_up(0.3 + 1.3 * max(mast.pipe.size, 0.16), 0.05), mast.radius
-    )
+def _lift(mast: GuyedMast, gin_share: float) -> tuple[Lift, Carried]:
+    root = round_up(0.3 + 1.3 * max(mast.pipe.size, 0.16), 0.05)
+    return lift_of(mast.duty, mast.column, mast.heights, root, mast.radius, gin_share)
 
 
-def _mast_checks(mast: GuyedMast) -> list[Check]:
+def _under_the_guy(gin: Gin, top: complex, anchor: Anchor) -> Check:
+    """The gin pole stays on the raised mast, level, beneath the lowest guy. Points are radius + i × height."""
+    corner, foot = complex(gin.lift.gin + gin.cap + 0.01, gin.lift.root + gin.cap_radius), complex(*anchor.hole(0))
+    gap = ((corner - foot) / (top - foot)).imag * abs(top - foot)
+    check = fit("gin pole under the guys", anchor.pin, max(gap, 0.001))
+    return check if check.passes else replace(check, remedy="Give fewer support.guys.levels, or more support.height.")
+
+
+def _mast_checks(mast: GuyedMast, gin_share: float) -> list[Check]:
     duty, column, steel = mast.duty, mast.column, mast.duty.steel
     above = int(np.searchsorted(column.edges, mast.heights[-1] - 1e-9))
     checks = [fit("mast under its top plate", duty.seat.least_pipe, mast.pipe.size)]
@@ -205,7 +226,7 @@ def _mast_checks(mast: GuyedMast) -> list[Check]:
         moment = load.wrench.about((column.edges[above] - duty.height) * Z).bending(Z)
         checks.append(stress_check("mast", load.case.on_support(), moment / mast.pipe.modulus, steel))
     if duty.spec.support.tilts:
-        checks.append(stress_check("mast", RAISING, column.stress(_lift(mast)[1]).max(), steel))
+        checks.append(stress_check("mast", RAISING, column.stress(_lift(mast, gin_share)[1]).max(), steel))
     if not all_pass(checks):
         return checks
     for each in mast.responses:

@@ -25,7 +25,7 @@ from windwright.structure.strength import bolt_check, buckling_share, eye_check,
 
 PLAY = 0.001  # Between an ear and its cheek.
 ROPE_FACTOR = 2.0
-_GIN_SHARE = 0.7  # Of the distance to the winch.
+GIN_SHARE = 0.7  # Of the distance to the winch.
 _LONGEST_GIN = 6.0
 _WINCH_MARGIN = 2.0
 _SIDEWAYS = 0.1  # Of the force on the pins, from a breeze or a crooked pull.
@@ -40,10 +40,11 @@ class Lift:
     points: tuple[float, ...]
     root: float  # The height at which the gin pole stands.
     distance: float  # From the pins to the winch.
+    share: float = GIN_SHARE
 
     @property
     def gin(self) -> float:
-        return min(round_up(_GIN_SHARE * self.distance, 0.1), _LONGEST_GIN)
+        return min(round_up(self.share * self.distance, 0.1), _LONGEST_GIN)
 
     @property
     def winch(self) -> complex:
@@ -65,12 +66,14 @@ class Lift:
         return Wrench(np.array([self.winch.real, 0, -self.weight - self.winch.imag]))
 
 
-def lift_of(duty: Duty, column: Column, points: Sequence[float], root: float, distance: float) -> tuple[Lift, Carried]:
+def lift_of(
+    duty: Duty, column: Column, points: Sequence[float], root: float, distance: float, share: float = GIN_SHARE
+) -> tuple[Lift, Carried]:
     """With what it puts through the mast."""
     feet, head, hub = column.edges[:-1], duty.seat.mass * GRAVITY, duty.conditions.hub_height
     weights = column.masses * GRAVITY
     hanging = column.moment_of(weights) + head * (hub - feet)
-    lift = Lift(float(hanging[0]), head + float(weights.sum()), tuple(points), root, distance)
+    lift = Lift(float(hanging[0]), head + float(weights.sum()), tuple(points), root, distance, share)
     span, held = float(np.diff([0, *points]).max()), feet < points[-1]
     sag = (weights / np.diff(column.edges)).max() * span**2 / 8
     between = (
@@ -150,6 +153,11 @@ class Gin:
     collar: Collar  # That it is bolted to.
     cap: float  # The plate on its tip.
     rope: Rope
+
+    @property
+    def cap_radius(self) -> float:
+        """To its flats. Its holes lie two pins inside them."""
+        return self.pipe.radius + 4 * self.rope.pin
 
     @property
     def winch(self) -> float:
