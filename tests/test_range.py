@@ -132,6 +132,7 @@ def test_past_a_limit_it_refuses(write, text, words):
         (100, ""),
         (341, ""),
         (387, ""),
+        (748, "flange must stand"),
     ],
     ids=[
         "cutter's reach",
@@ -140,12 +141,20 @@ def test_past_a_limit_it_refuses(write, text, words):
         "pinned speed",
         "stout guyed mast",
         "dented yaw pipe",
+        "deep blades on a flange",
     ],
 )
 def test_sizing_finds_a_way_round(write, seed, words):
     design = windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(seed)))))
     assert design.passes
     assert words in " ".join(design.warnings)
+
+
+def test_a_flange_that_is_given_too_short_is_refused(write):
+    spec = plausible(748)
+    spec["load"]["flange"] = {"length": 20}
+    with pytest.raises(InputError, match=r"load.flange.length: the blades would sweep.*It needs \d+ mm"):
+        windwright.size(windwright.load_spec(write(yaml.safe_dump(spec))))
 
 
 def test_a_darrieus_that_gives_nothing_says_so(write):

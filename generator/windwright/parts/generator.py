@@ -75,7 +75,7 @@ def _body(train: Drivetrain, plate: Bracket, bench: Bench) -> None:
             "comes with the generator",
             flange,
             [at(train.face * Z, x=Y)],
-            f"Holes for {generator.hub}.",
+            f"Holes for {generator.hub}. Its face stands {mm(generator.nose_length)} mm from the body.",
             0.0,
         )
         seats = [at((x, y, train.bracket + thickness), z=-Z) for x, y in centres]

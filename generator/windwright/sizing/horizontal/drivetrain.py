@@ -16,7 +16,7 @@ from windwright.sizing.horizontal.bounds import SHORTING_MARGIN, Bounds
 from windwright.sizing.horizontal.hub import Hub, size_star
 from windwright.sizing.horizontal.room import Room
 from windwright.sizing.shaft import ShaftBrief, size_shaft, wrench_of
-from windwright.spec.schema import Spec, material, refusal
+from windwright.spec.schema import Spec, material, refusal, written
 from windwright.structure.checks import Ledger
 from windwright.structure.rotor_loads import ShaftLoad
 from windwright.structure.statics import Wrench, Y
@@ -107,17 +107,21 @@ def _on_flange(
     assert circle
     hub = _size_hub(spec, blade, circle, round_up(circle.diameter / 3, 0.002), loads, ledger)
     heads = blade.joint.bolt.head + blade.joint.bolt.washer_thickness + 0.004
-    if generator.nose_length < (needed := max(heads, circle.bolt.length_into(hub.rear) - hub.rear)):
-        cause = "the flange stands too close to the generator for the hub's bolts"
-        raise refusal(spec, "load.flange.length", cause, f"It needs {mm(round_up(needed, 0.001))} mm; add a spacer.")
     to_face = hub.standoff + hub.rear
-    if blade.behind + 0.005 > to_face + generator.nose_length:
-        needed = round_up(blade.behind + 0.005 - to_face, 0.001)
-        raise refusal(
-            spec,
-            "load.flange.length",
-            "the blades would sweep the generator",
-            f"It needs {mm(needed)} mm; add a spacer.",
+    needed, cause = max(
+        (
+            max(heads, circle.bolt.length_into(hub.rear) - hub.rear),
+            "the flange stands too close to the generator for the hub's bolts",
+        ),
+        (blade.behind + 0.005 - to_face, "the blades would sweep the generator"),
+    )
+    if generator.nose_length < needed:
+        generator = replace(generator, nose_length=round_up(needed, 0.001))
+        if written(spec, "load.flange.length"):
+            raise refusal(spec, "load.flange.length", cause, f"It needs {mm(generator.nose_length)} mm; add a spacer.")
+        ledger.warnings.append(
+            f"The generator's flange must stand {mm(generator.nose_length)} mm from its body, which is more than most "
+            f"do: with less, {cause}. Find one that does, or leave load.mount out."
         )
     to_bracket = to_face + generator.nose_length + generator.length
     ledger.add(screw_checks("flange", circle, [(load.case, wrench_of(load, to_face)) for load in loads]))
