@@ -11,6 +11,7 @@ from support import example, shared
 
 import windwright
 from windwright import InputError
+from windwright.aero.horizontal.comparison import compare
 from windwright.airfoil.naca import naca
 from windwright.catalog.materials import MATERIALS
 from windwright.export.solid.mesh import mesh_of
@@ -155,6 +156,14 @@ def test_a_flange_that_is_given_too_short_is_refused(write):
     spec["load"]["flange"] = {"length": 20}
     with pytest.raises(InputError, match=r"load.flange.length: the blades would sweep.*It needs \d+ mm"):
         windwright.size(windwright.load_spec(write(yaml.safe_dump(spec))))
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_taper_that_runs_out_before_the_tip(write):
+    plan = windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(192))))).turbine.blade.drawing
+    tips = [entry.plan.rotor().chord[-1] for entry in compare(plan)]
+    assert len(tips) >= 10
+    assert min(tips) > 0
 
 
 def test_a_darrieus_that_gives_nothing_says_so(write):

@@ -23,6 +23,7 @@ _FITTED_AT = np.linspace(0.3, 1, 8)
 _WIDENED_TO = 0.5
 _WORKING = (np.radians(-6) <= ALPHA) & (np.radians(14) >= ALPHA)
 _LEAST_LIFT = 0.3
+_SLIVER = 1e-4  # Of the radius. A straight taper can run out before the tip, and no chord has no Reynolds number.
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ class Planform:
     def chord(self, radii: Array) -> Array:
         chord = self._follow(self.chord_law, radii, self._best_chord)
         widening = np.interp(radii / self.radius, [ROOT, _WIDENED_TO], [self.root_widening, 1])
-        return np.clip(chord * widening, self.limits.least_chord, self.limits.most_chord)
+        return np.clip(chord * widening, self.limits.least_chord or _SLIVER * self.radius, self.limits.most_chord)
 
     def twist(self, radii: Array, polars_at: PolarsAt | None = None) -> Array:
         """`polars_at` gives the sections as built, if they differ from those drawn."""
