@@ -68,7 +68,8 @@ def above_pins(pins: Pins) -> float:
 
 def size_guyed(duty: Duty, ledger: Ledger) -> Guyed:
     """A stout, short mast needs more room for its collar and its blocks, and a short gin pole under its guys."""
-    for room, share in itertools.product((1, _ROOMIER), (GIN_SHARE, _SHORT_GIN)):
+    shares = (GIN_SHARE, _SHORT_GIN) if duty.spec.support.tilts else (GIN_SHARE,)
+    for room, share in itertools.product((1, _ROOMIER), shares):
         mast = _size_guyed(duty, room, share, trial := Ledger())
         if all_pass(check for check in trial.checks if check.case == "fit"):
             break
