@@ -212,3 +212,9 @@ def test_paths_that_were_written_on_windows(write, tmp_path):
     spec = windwright.load_spec(write(text))
     assert spec.rotor.airfoil.families[0].base.thickness == approx(0.18, abs=0.002)
     assert spec.workshop.prices.prices[0].amount == 0.5
+
+
+def test_a_mould_with_a_long_root_takes_its_dowels(write):
+    machine = model(windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(856))))))
+    halves = [assert_whole(part.solid) for part in machine.parts if part.id.startswith("mould-")]
+    assert [round(1 - mesh.euler_number / 2) for mesh in halves] == [14, 14]  # Seven holes in each flange.

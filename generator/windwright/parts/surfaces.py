@@ -30,15 +30,38 @@ def swept(loops: Sequence[tuple[Array, Sequence[int]]], smooth: bool = True) -> 
         sides = [list(range(a, b + 1)) for a, b in itertools.pairwise(corners)]
         if not np.allclose(points[:, 0], points[:, -1]):
             sides.append([corners[-1], 0])
-        surfaces = [_through(points[:, side], smooth, even=False) for side in sides]
+        surfaces = [_through(points[:, side], smooth, points[:, side]) for side in sides]
         faces += map(face_of, surfaces)
-        ends.append(
-            [
-                cq.Wire.assembleEdges([cq.Edge(BRepBuilderAPI_MakeEdge(each.UIso(end)).Edge()) for each in surfaces])
-                for end in (0, 1)
-            ]
-        )
+        ends.append([cq.Wire.assembleEdges([_edge(each, end) for each in surfaces]) for end in (0, 1)])
     return sewn([*faces, *(cq.Face.makeFromWires(outer, list(inner)) for outer, *inner in zip(*ends, strict=True))])
+
+
+def ruled(points: Array, corners: Sequence[int]) -> cq.Solid:
+    """As `swept`, but straight from section to section, and of true planes wherever it is flat.
+
+    The kernel drills a plane in closed form. On a flat spline it marches round the hole, and can lose its way.
+    """
+    faces, ends = [], []
+    for side in [*(list(range(a, b + 1)) for a, b in itertools.pairwise(corners)), [corners[-1], 0]]:
+        strip = points[:, side]
+        for piece in [strip] if _flat(strip) else [strip[n : n + 2] for n in range(len(strip) - 1)]:
+            if _flat(piece):
+                rim = np.r_[piece[:, 0], piece[::-1, 1]] / MM
+                faces.append(cq.Face.makeFromWires(cq.Wire.makePolygon(list(map(tuple, rim.tolist())), close=True)))
+            else:
+                faces.append(face_of(_through(piece, spacing=strip)))
+        surface = _through(strip[[0, -1]], spacing=strip)
+        ends.append([_edge(surface, end) for end in (0, 1)])
+    return sewn([*faces, *(cq.Face.makeFromWires(cq.Wire.assembleEdges(each)) for each in zip(*ends, strict=True))])
+
+
+def _flat(strip: Array) -> bool:
+    points = strip.reshape(-1, 3)
+    return strip.shape[1] == 2 and np.linalg.svd(points - points.mean(axis=0), compute_uv=False)[2] < 1e-11
+
+
+def _edge(surface: Geom_BSplineSurface, end: int) -> cq.Edge:
+    return cq.Edge(BRepBuilderAPI_MakeEdge(surface.UIso(end)).Edge())
 
 
 def mapped(
@@ -76,10 +99,10 @@ def face_of(surface: Geom_BSplineSurface) -> cq.Face:
     return cq.Face(BRepBuilderAPI_MakeFace(surface, 1e-6).Face())
 
 
-def _through(points: Array, smooth: bool = True, even: bool = True) -> Geom_BSplineSurface:
-    """Rows are evenly spaced. So are the points in them, or else they are spaced by their distances."""
+def _through(points: Array, smooth: bool = True, spacing: Array | None = None) -> Geom_BSplineSurface:
+    """Rows are evenly spaced. So are the points in them, or else by their mean distances in `spacing`."""
     rows, count = points.shape[:2]
-    steps = np.ones(count - 1) if even else np.linalg.norm(np.diff(points, axis=1), axis=2).mean(axis=0)
+    steps = np.ones(count - 1) if spacing is None else np.linalg.norm(np.diff(spacing, axis=1), axis=2).mean(axis=0)
     across = make_interp_spline(np.r_[0, np.cumsum(steps)] / steps.sum(), points / MM, k=min(3, count - 1), axis=1)
     along = make_interp_spline(np.linspace(0, 1, rows), across.c, k=min(3 if smooth else 1, rows - 1), axis=1)
     return spline_surface(along.c, (along.t, across.t), (along.k, across.k))

@@ -13,7 +13,7 @@ from windwright.parts.flat import polygon
 from windwright.parts.frames import at, each_blade
 from windwright.parts.horizontal.carved import blade_solid, plan_template
 from windwright.parts.part import Blank, Group, Table, Template
-from windwright.parts.surfaces import swept
+from windwright.parts.surfaces import ruled
 from windwright.sizing.horizontal.blanks import SKIN_SHARE
 from windwright.sizing.horizontal.carved import CarvedBlade
 from windwright.sizing.loft import seen_from_wind
@@ -111,7 +111,7 @@ def _mould(blade: CarvedBlade, name: str, radii: Array, sides: Array, row: int, 
     travel = np.c_[-half * ones, edges[:, 0], sides[:, 0], edges[:, 1], half * ones, half * ones, -half * ones]
     depth = np.c_[parting[:, [0, 0]], sides[:, row], parting[:, [1, 1]], sign * base * ones, sign * base * ones]
     points, last = np.stack([radii[:, None] + 0 * travel, travel, depth], axis=-1), sides.shape[2] + 1
-    solid = swept([(points, (0, 1, 2, last, last + 1, last + 2, last + 3, last + 4))], smooth=False)
+    solid = ruled(points, (0, 1, 2, last, last + 1, last + 2, last + 3, last + 4))
     along = np.linspace(radii[0] + 0.03, radii[-1] - 0.03, math.ceil(np.ptp(radii) / _KEY_PITCH) + 1)
     solid = solids.drilled(
         solid, _KEY, [at((x, side * (half - _FLANGE / 2), 0)) for x in along for side in (-1, 1)], 2 * base
