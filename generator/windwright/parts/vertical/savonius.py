@@ -10,7 +10,8 @@ from windwright.parts.flat import Flat, disc, xy
 from windwright.parts.frames import at, turned
 from windwright.parts.part import Group
 from windwright.parts.vertical.buckets import cleated_buckets
-from windwright.parts.vertical.helical_buckets import level_wall, printed_buckets, welded_buckets
+from windwright.parts.vertical.helical_buckets import level_wall, welded_buckets
+from windwright.parts.vertical.printed_buckets import printed_buckets
 from windwright.sizing.design import Design
 from windwright.sizing.vertical.buckets import TABS, Buckets
 from windwright.sizing.vertical.fixings import on_arc

@@ -11,14 +11,14 @@ from windwright.base.errors import DesignError
 from windwright.catalog.materials import STEEL_DENSITY, Material
 from windwright.catalog.stock import FLATS, SHEETS
 from windwright.sizing.conditions import Conditions
-from windwright.sizing.printing import ON_THE_BED
-from windwright.sizing.vertical.fixings import flanges
+from windwright.sizing.printing import BOND, ON_THE_BED
+from windwright.sizing.vertical.fixings import LAP, SEAMS, flanges
 from windwright.sizing.vertical.wheel import Governor
 from windwright.spec.schema import Spec
 from windwright.structure.cases import FATIGUE, OVERSPEED, PARKED, Case
 from windwright.structure.checks import Check, Ledger, given, in_mm
 from windwright.structure.shell import Shell
-from windwright.structure.strength import DRILLED, across_layers, limit_check, stress_check
+from windwright.structure.strength import DRILLED, across_layers, factor_of, limit_check, stress_check
 
 _WALLS = range(4, 16)  # Printed, in nozzle widths.
 _PLATE_WORK = 3.0  # One more plate is taken to cost as much as this many radii of bucket.
@@ -37,13 +37,15 @@ class BucketBrief:
     wall: float | None  # If it is given.
     torque: float  # The most that passes from the buckets to the mast.
     name: str = "bucket"
+    seams: tuple[float, ...] = ()  # Up each bucket, in shares of its arc.
 
     def pressures(self, shell: Shell) -> list[tuple[Case, float]]:
         """Of the wind and the spin together."""
         air, winds, rotor, top = self.conditions.air, self.conditions.wind_class, self.rotor, self.governor.top
         centroid = math.hypot(rotor.centre, 2 * rotor.bucket_radius / math.pi)
         bars = STEEL_DENSITY * shell.bar.area * rotor.radius / rotor.bucket_radius if shell.bar else 0
-        spin = (self.material.density * shell.wall * math.pi / 2 * centroid + bars) * top**2
+        lips = 1 + 2 * LAP * len(self.seams)
+        spin = (self.material.density * shell.wall * lips * math.pi / 2 * centroid + bars) * top**2
         return [
             (FATIGUE, (CONCAVE_DRAG + CONVEX_DRAG) * air.pressure(winds.design)),
             (OVERSPEED, CONCAVE_DRAG * air.pressure(self.governor.gust) + spin),
@@ -67,6 +69,10 @@ def size_shell(brief: BucketBrief, steel: Material, ledger: Ledger) -> Shell:
                         f"{name}: edges buckling", case, pressure * lengthwise, shell.buckling_stress, 1.0, "Pa"
                     )
                 )
+            if brief.seams and not case.fatigue:
+                # Safe, as it takes the stress at the wall's face to hold right through it.
+                shear = pressure * ring * shell.wall / (LAP * rotor.arc(shell.wall) * radius)
+                checks.append(limit_check(f"{name}: glued seams", case, shear, BOND, factor_of(stuff), "Pa"))
         storm = CONVEX_DRAG * brief.conditions.air.pressure(brief.conditions.wind_class.gust)
         return [*checks, limit_check(f"{name}: caving in", PARKED, storm, shell.buckling_pressure, 1.0, "Pa")]
 
@@ -95,31 +101,34 @@ def size_shell(brief: BucketBrief, steel: Material, ledger: Ledger) -> Shell:
     return ledger.choose(f"{name} wall", stock, checks_of, label, key, stock if key and brief.spec.rotor.wall else [])
 
 
+def seams_for(brief: BucketBrief) -> tuple[float, ...]:
+    """None, unless a whole bucket is too wide for the printer."""
+    if brief.made != "printed" or _printable(brief):
+        return ()
+    if _printable(split := replace(brief, seams=SEAMS)):
+        return SEAMS
+    rotor = brief.rotor
+    smaller = (replace(rotor, radius=n * 0.0025) for n in range(int(rotor.radius / 0.0025), 10, -1))
+    widest = next((2 * each.radius for each in smaller if _printable(replace(split, rotor=each))), 0.05)
+    raise DesignError(
+        f"A bucket {in_mm(2 * rotor.bucket_radius)} across does not fit the printer, even in three pieces. Set "
+        f"rotor.diameter to {in_mm(widest)} or less, or rotor.construction to sheet."
+    )
+
+
 def _printable(brief: BucketBrief) -> list[int]:
-    """The numbers of tiers whose segments fit the printer, if need be across its corners."""
-    rotor, (*bed, tall) = brief.rotor, brief.spec.workshop.printer.bed
+    """The numbers of tiers whose pieces fit the printer, if need be across its corners."""
+    rotor, (*bed, tall), wall = brief.rotor, brief.spec.workshop.printer.bed, brief.wall or 0.004
     first = math.ceil(rotor.height / rotor.stages / tall)
+    sides = rotor.bucket_radius + np.array([-wall * (2 if brief.seams else 1), flanges(rotor, wall)[-1].reach])
 
-    def fitting(rotor: SavoniusRotor) -> list[int]:
-        wall = brief.wall or 0.004
-        outer = rotor.bucket_radius + flanges(rotor, wall)[-1].reach
-        arcs = rotor.centre + np.outer(
-            [rotor.bucket_radius - wall, outer], np.exp(1j * np.linspace(0, rotor.arc(wall), 30))
-        )
+    def fits(count: int, start: float, end: float) -> bool | np.bool_:
+        angles = np.clip(np.linspace(start - LAP, end + LAP, 33), 0, 1) * rotor.arc(wall)
+        arcs = rotor.centre + np.outer(sides, np.exp(1j * angles))
+        points = arcs * np.exp(1j * np.linspace(-0.5, 0.5, 5)[:, None, None] * rotor.helix / count)
+        turned = np.outer(np.exp(1j * ON_THE_BED), points)
+        within = (np.ptp(turned.real, axis=1) <= max(bed)) & (np.ptp(turned.imag, axis=1) <= min(bed))
+        return within.any() and rotor.height / count + 0.012 <= tall
 
-        def fits(count: int) -> bool | np.bool_:
-            points = arcs * np.exp(1j * np.linspace(-0.5, 0.5, 5)[:, None, None] * rotor.helix / count)
-            turned = np.outer(np.exp(1j * ON_THE_BED), points)
-            within = (np.ptp(turned.real, axis=1) <= max(bed)) & (np.ptp(turned.imag, axis=1) <= min(bed))
-            return within.any() and rotor.height / count + 0.012 <= tall
-
-        return [n * rotor.stages for n in range(first, first + _MOST_TIERS) if fits(n * rotor.stages)]
-
-    if not (counts := fitting(rotor)):
-        smaller = (replace(rotor, radius=n * 0.0025) for n in range(int(rotor.radius / 0.0025), 10, -1))
-        widest = next((2 * each.radius for each in smaller if fitting(each)), 0.05)
-        raise DesignError(
-            f"A bucket {in_mm(2 * rotor.bucket_radius)} across does not fit the printer with its flange. Set "
-            f"rotor.diameter to {in_mm(widest)} or less, or rotor.construction to sheet."
-        )
-    return counts
+    counts = (n * rotor.stages for n in range(first, first + _MOST_TIERS))
+    return [n for n in counts if all(fits(n, *each) for each in itertools.pairwise((0, *brief.seams, 1)))]

@@ -1,7 +1,7 @@
 """Buckets between plates. A tier is the buckets from one plate to the next."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,8 +10,8 @@ from windwright.base.errors import DesignError
 from windwright.base.numbers import GRAVITY, round_up
 from windwright.catalog.materials import PLYWOOD, Material
 from windwright.catalog.stock import PLATES, PLYWOODS, Board, plate_at_least
-from windwright.sizing.vertical.bucket_shell import BucketBrief, size_shell
-from windwright.sizing.vertical.fixings import Fixing, HubBolts, Layout, hub_bolts, size_fixing
+from windwright.sizing.vertical.bucket_shell import BucketBrief, seams_for, size_shell
+from windwright.sizing.vertical.fixings import LAP, Fixing, HubBolts, Layout, hub_bolts, size_fixing
 from windwright.spec.schema import material
 from windwright.structure.cases import BRAKING, PARKED
 from windwright.structure.checks import Check, Ledger, in_mm
@@ -38,6 +38,7 @@ class Buckets:
     hub_bolts: HubBolts
     hub: float
     steel: Material
+    seams: tuple[float, ...]
 
     @property
     def tier(self) -> float:
@@ -77,6 +78,7 @@ class Buckets:
     @property
     def _tier_mass(self) -> float:
         shell = self.material.density * self.wall * self.rotor.bucket_radius * self.rotor.arc(self.wall) * self.tier
+        shell *= 1 + 2 * LAP * len(self.seams)
         bars = 2 * self.steel.density * self.bar.area * self.tier if self.bar else 0
         return self.rotor.buckets * (shell + bars + (self.fixing.mass if self.fixing else 0))
 
@@ -93,6 +95,7 @@ def size_buckets(brief: BucketBrief, ledger: Ledger) -> Buckets:
             "rotor wider or lower."
         )
     steel, welded = material(spec, spec.workshop.steel), brief.made == "sheet" and rotor.helix > 0
+    brief = replace(brief, seams=seams_for(brief))
     shell = size_shell(brief, steel, ledger)
     tiers, wall = round(rotor.height / shell.length), shell.wall
     board = steel if welded else material(spec, PLYWOOD)
@@ -105,12 +108,10 @@ def size_buckets(brief: BucketBrief, ledger: Ledger) -> Buckets:
     ]
     ends = [(case, _UNEVEN * force) for case, force in (*ends, (BRAKING, twisting))]
     jump = _turns(rotor, tiers, tiers // rotor.stages)[0] - _turns(rotor, tiers, tiers // rotor.stages - 1)[1]
-    layout = Layout(
-        rotor, wall, jump if rotor.stages > 1 else None, hub_bolts(rotor, wall, brief.torque, board, name, ledger)
-    )
+    bolts = hub_bolts(rotor, wall, brief.seams, brief.torque, board, name, ledger)
+    layout = Layout(rotor, wall, jump if rotor.stages > 1 else None, bolts, brief.seams)
     fixing = None if welded else size_fixing(layout, brief.made == "printed", brief.material, steel, ends, name, ledger)
     radius = round_up(max(_END_PLATE * rotor.radius, rotor.radius + (fixing.reach if fixing else 0) + 0.004), 0.001)
-    bolts = layout.hub
 
     def around(plate: float) -> Buckets:
         return Buckets(
@@ -127,6 +128,7 @@ def size_buckets(brief: BucketBrief, ledger: Ledger) -> Buckets:
             bolts,
             plate_at_least(0.5 * bolts.bolt.diameter),
             steel,
+            brief.seams,
         )
 
     def plate_checks(plate: float) -> list[Check]:

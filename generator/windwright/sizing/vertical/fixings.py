@@ -23,6 +23,8 @@ from windwright.structure.strength import bolt_check, stress_check
 _CLEAT_BOLTS = {0.025: "M5", 0.03: "M6", 0.04: "M6", 0.05: "M8", 0.06: "M10", 0.08: "M12"}
 _PULL_THROUGH = 0.5  # Of a washer's width times the wall and its strength (EN 1993-1-3, for wind).
 _PLAY = 0.001
+# A print that is wider than the bed is split here, in shares of its arc, and a lip runs this far each way from a seam.
+SEAMS, LAP = (0.33, 0.64), 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +76,7 @@ class Layout:
     wall: float
     jump: float | None  # By which the next stage is turned.
     hub: HubBolts
+    seams: tuple[float, ...]
 
 
 def on_arc(rotor: SavoniusRotor, angles: ArrayLike, out: Array | float = 0.0) -> np.ndarray:
@@ -82,8 +85,22 @@ def on_arc(rotor: SavoniusRotor, angles: ArrayLike, out: Array | float = 0.0) ->
     return np.outer(np.exp(2j * np.pi * np.arange(rotor.buckets) / rotor.buckets), first)
 
 
-def hub_bolts(rotor: SavoniusRotor, wall: float, torque: float, board: Material, name: str, ledger: Ledger) -> HubBolts:
-    walls = on_arc(rotor, np.linspace(0, rotor.arc(wall), 200))
+def walls_of(rotor: SavoniusRotor, wall: float, seams: tuple[float, ...]) -> np.ndarray:
+    """Points along each bucket, and along the lips inside its seams."""
+    arc, lips = rotor.arc(wall), np.add.outer(seams, np.linspace(-LAP, LAP, 21)).ravel()
+    return np.c_[on_arc(rotor, np.linspace(0, arc, 200)), on_arc(rotor, lips * arc, -1.2 * wall)]
+
+
+def hub_bolts(
+    rotor: SavoniusRotor,
+    wall: float,
+    seams: tuple[float, ...],
+    torque: float,
+    board: Material,
+    name: str,
+    ledger: Ledger,
+) -> HubBolts:
+    walls = walls_of(rotor, wall, seams)
 
     def around(bolt: Bolt) -> HubBolts:
         """Two holes between each pair of buckets, on the least circle that has room for them."""
@@ -172,12 +189,14 @@ def _placed(layout: Layout, kind: Fixing, count: int) -> Fixing | None:
     body = 0.8 * kind.angle.width if kind.angle else bolt.washer / 2 + _PLAY
     margin = (kind.angle.width / 2 if kind.angle else body) / rotor.bucket_radius
     tried = np.linspace(margin, rotor.arc(wall) - margin, 150)
-    walls, holes = on_arc(rotor, np.linspace(0, rotor.arc(wall), 200)), on_arc(rotor, tried, wall / 2 + kind.lever)
+    walls, holes = walls_of(rotor, wall, layout.seams), on_arc(rotor, tried, wall / 2 + kind.lever)
     on_wall, turns = on_arc(rotor, tried)[0], np.exp(1j * np.array([layout.jump, -layout.jump] if layout.jump else []))
     free = np.minimum(np.abs(holes[0]), np.abs(on_wall)) > layout.hub.reach + body + (
         0 if kind.angle else kind.reach / 2
     )
     free &= _distance(holes[0], walls[1:]) > body + wall + bolt.stickout * bool(kind.angle)
+    for seam in layout.seams:
+        free &= np.abs(tried - seam * rotor.arc(wall)) > margin
     for turn in turns:
         free &= (_distance(holes[0], walls * turn) > _room(rotor, wall, bolt)) & (
             np.abs(holes[0] - holes * turn).min(axis=0) > 2 * body
