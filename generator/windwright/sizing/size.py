@@ -16,10 +16,11 @@ from windwright.sizing.remedies import with_remedies
 from windwright.sizing.scale import conditions_at, protecting_its_generator, radius_of, refuse_the_impossible, sized_by
 from windwright.sizing.service.serve import notes_on, operation_of
 from windwright.sizing.service.service import Job
-from windwright.sizing.support.kinds import size_support
+from windwright.sizing.support.kinds import least_height, size_support
 from windwright.sizing.turbine import Footprint, Turbine
 from windwright.sizing.vibration import resonance_warnings
 from windwright.spec.schema import Spec, material, refusal
+from windwright.structure.checks import all_pass
 
 SMALLEST, LARGEST = 0.1, 25.0  # Diameters that are sized.
 MOST_SEGMENTS = 200
@@ -80,6 +81,9 @@ def _design(spec: Spec, radius: float) -> Design:
     (spec, sizer), footprint = family.sizer(spec, conditions, radius), Footprint()
     while True:  # The head must clear the support that its own loads ask for.
         turbine, ledger = sizer(footprint)
+        if not spec.support.height and conditions.hub_height < least_height(turbine.seat) and all_pass(ledger.checks):
+            taller = spec.support.model_copy(update={"height": round_up(least_height(turbine.seat) + 0.5, 0.1)})
+            return _design(spec.model_copy(update={"support": taller}), radius)
         support = size_support(spec, conditions, turbine.seat, max(reach, turbine.seat.hangs), ledger)
         if support.neck.radius <= footprint.top and support.swept <= footprint.swept:
             break

@@ -24,15 +24,18 @@ KINDS: dict[str, Callable[[Duty, Ledger], Support]] = {
 _SHORTEST = 0.7
 
 
+def least_height(seat: Seat) -> float:
+    """Of the hub, with the shortest support under it."""
+    return seat.below_hub + seat.thickness + _SHORTEST
+
+
 def size_support(spec: Spec, conditions: Conditions, seat: Seat, reach: float, ledger: Ledger) -> Support:
     """`reach` is how far the rotor extends below its centre."""
     height = conditions.hub_height - seat.below_hub
     if not all_pass(ledger.checks):  # The head may then be of any size, and its failure is what the user must hear of.
         height = max(height, seat.thickness + _SHORTEST)
         conditions = replace(conditions, hub_height=height + seat.below_hub)
-    elif height - seat.thickness < _SHORTEST:
-        raise DesignError(
-            f"The head leaves no room for a pole. Set support.height to {round_up(seat.below_hub + 1, 0.5):g} m or "
-            "more."
-        )
+    elif conditions.hub_height < least_height(seat):
+        enough = round_up(least_height(seat) + 0.2, 0.5)
+        raise DesignError(f"The head leaves no room for a pole. Set support.height to {enough:g} m or more.")
     return KINDS[spec.support.type](Duty(spec, conditions, seat, height, conditions.hub_height - reach), ledger)
