@@ -7,6 +7,7 @@ import shapely
 
 from windwright.base.numbers import GRAVITY, Array, mm, round_up
 from windwright.catalog.stock import round_bar
+from windwright.drive.furling import MOST_HELD, TOLERANCE
 from windwright.parts import solids
 from windwright.parts.bench import LOOSE, Bench, weld
 from windwright.parts.flat import octagon, polygon
@@ -95,9 +96,10 @@ def tilt_springs(turbine: HorizontalTurbine, tilt: Tilt, bench: Bench) -> Group:
     steps = (
         "Grease the tilt bolt, and leave its nut just loose. Hook on the springs, and keep each on with a washer and "
         "a split pin. Leave the cable a loop that allows the whole tilt.",
-        f"With the rotor on, a level pull of {tilt.holding[0] * tilt.thrust / GRAVITY:.0f} kg on its centre, toward "
-        "the tail, should just lift it. Tilted by hand, it must come down by itself. Tighter springs make it tilt "
-        "later.",
+        f"With the rotor on, a level pull of {tilt.holding[0] * tilt.thrust / GRAVITY:.1f} kg on its centre, toward "
+        "the tail, should just lift it. Pulled along its shaft, it must go right back with no more than "
+        f"{MOST_HELD * TOLERANCE**2 * tilt.thrust / GRAVITY:.1f} kg, and then come down by itself. Tighter springs "
+        "make it tilt later.",
     )
     return Group("Tilt springs", tuple(bench.parts), steps)
 
