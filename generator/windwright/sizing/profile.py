@@ -24,8 +24,8 @@ class Profile:
 
     def __str__(self) -> str:
         return (
-            f"{self.shape.name} profile, chord {mm(self.chord)} mm, wall {mm(self.wall)} mm, bore {mm(self.bore)} mm "
-            f"at {SPAR_AT:.0%} of the chord"
+            f"{self.shape.name} profile, chord {mm(self.chord)} mm, {self.shape.thickness:.0%} thick, wall "
+            f"{mm(self.wall)} mm, bore {mm(self.bore)} mm at {SPAR_AT:.0%} of the chord"
         )
 
     @cached_property

@@ -1,14 +1,27 @@
 """A fast blade is narrow and hard pressed. If it or its head cannot be made, the defaults that press it are eased."""
 
+from windwright.aero.horizontal.planform import TYPICAL_SPAN
 from windwright.base.errors import DesignError
 from windwright.sizing.conditions import Conditions
+from windwright.sizing.horizontal.carving import shape_at
 from windwright.sizing.horizontal.turbine import HorizontalSizer
 from windwright.spec.schema import Spec, written
 from windwright.structure.checks import worst
 
 # Shares of the tip speed ratio and of control.wind, in the order of what they cost.
 _STEPS = ((1, 0.82), (0.8, 1), (0.8, 0.82), (0.8, 0.68), (0.65, 1), (0.65, 0.68), (0.5, 1), (0.5, 0.68))
-_TSR, _WIND = "rotor.tip_speed_ratio", "control.wind"
+# The same, each with a thickness in chords: an extrusion cannot swell round its spar, as other blades do.
+_THICKER = (
+    (1, 1, 0.21),
+    (1, 1, 0.25),
+    (1, 0.82, 0.25),
+    (1, 0.68, 0.25),
+    (0.8, 1, 0.25),
+    (0.65, 1, 0.25),
+    (1, 1, 0.3),
+    (1, 0.68, 0.3),
+)
+_TSR, _WIND, _THICKNESS = "rotor.tip_speed_ratio", "control.wind", "rotor.thickness"
 _LEAST_WIND = 6.0
 _CURABLE = 1.5  # A head that fails by more has outgrown the stock.
 
@@ -19,23 +32,11 @@ def eased(spec: Spec, conditions: Conditions, radius: float) -> tuple[Spec, Hori
     trouble, reported = _trouble(first)
     if not trouble or spec.rotor.stations:
         return spec, first
-    now = {_TSR: first.tsr, _WIND: spec.control.wind}
-    given = {key for key in now if written(spec, key)}
-    steps = [
-        (round(tsr * now[_TSR], 1), max(round(wind * now[_WIND], 1), min(_LEAST_WIND, now[_WIND])))
-        for tsr, wind in _STEPS
-    ]
-    changes = [
-        {key: value for key, value in zip(now, step, strict=True) if abs(value - now[key]) > 0.051}
-        for step in dict.fromkeys(steps)
-    ]
-    free = [each for each in changes if each and not given & each.keys()]
-    for change in free + [each for each in changes if given & each.keys() and not reported]:
-        words = " and ".join(f"{key} at {value:g}" for key, value in change.items())
-        rotor = spec.rotor.model_copy(update={"tip_speed_ratio": change.get(_TSR, spec.rotor.tip_speed_ratio)})
-        other = spec.model_copy(
-            update={"rotor": rotor, "control": spec.control.model_copy(update={"wind": change.get(_WIND, now[_WIND])})}
-        )
+    changes = _changes(spec, first.tsr)
+    given = {key for key in (_TSR, _WIND) if written(spec, key)}
+    free = [each for each in changes if not given & each.keys()]
+    for change in free + [each for each in changes if each not in free and not reported]:
+        words, other = " and ".join(f"{key} at {value:g}" for key, value in change.items()), _changed(spec, change)
         sizer = HorizontalSizer(
             other,
             conditions,
@@ -48,6 +49,33 @@ def eased(spec: Spec, conditions: Conditions, radius: float) -> tuple[Spec, Hori
             raise DesignError(f"{trouble} It passes with {words}.")
         return other, sizer
     return spec, first
+
+
+def _changes(spec: Spec, tsr: float) -> list[dict[str, float]]:
+    rotor, wind, steps = spec.rotor, spec.control.wind, [(*each, 0.0) for each in _STEPS]
+    # One who gives the chord or the thickness has a profile in mind.
+    if rotor.built_as == "extruded" and isinstance(rotor.chord, str) and not rotor.thickness:
+        steps += [
+            each for each in _THICKER if each[2] > shape_at(rotor.lineup.lifting(), TYPICAL_SPAN).thickness + 0.01
+        ]
+    found: list[dict[str, float]] = []
+    for slower, milder, thickness in steps:
+        values = (
+            (_TSR, round(slower * tsr, 1), tsr),
+            (_WIND, max(round(milder * wind, 1), min(_LEAST_WIND, wind)), wind),
+            (_THICKNESS, thickness, 0),
+        )
+        if (change := {key: new for key, new, old in values if abs(new - old) > 0.051}) and change not in found:
+            found.append(change)
+    return found
+
+
+def _changed(spec: Spec, change: dict[str, float]) -> Spec:
+    rotor: dict[str, object] = {"tip_speed_ratio": change.get(_TSR, spec.rotor.tip_speed_ratio)}
+    if _THICKNESS in change:
+        rotor["thickness"] = (change[_THICKNESS],) * 2
+    control = spec.control.model_copy(update={"wind": change.get(_WIND, spec.control.wind)})
+    return spec.model_copy(update={"rotor": spec.rotor.model_copy(update=rotor), "control": control})
 
 
 def _passes(sizer: HorizontalSizer) -> bool:

@@ -82,17 +82,22 @@ class ExtrudedCladding(Cladding):
 def size_extruded(brief: Brief, ledger: Ledger) -> Blade:
     """In the narrowest profile that holds its spar."""
     refuse_shapeless(brief)
-    refusals = []
+    refusals, tried = [], []
     slows = not written(brief.spec, "rotor.tip_speed_ratio")  # If it may not, width is the only cure.
     for drawing in widenings(brief.drawing, WIDEST, BROADEST * (1 if slows else 2)):
         try:
-            blade = _in_profile(replace(brief, drawing=drawing), trial := Ledger())
+            tried.append((_in_profile(replace(brief, drawing=drawing), trial := Ledger()), trial))
         except DesignError as error:
             refusals.append(error)
             continue
-        ledger.extend(trial)
-        return blade
-    raise refusals[0]
+        if all(check.passes or check.pinned_by for check in trial.checks):
+            tried = tried[-1:]
+            break
+    if not tried:
+        raise refusals[0]
+    blade, record = tried[0]
+    ledger.extend(record)
+    return blade
 
 
 def _in_profile(brief: Brief, ledger: Ledger) -> Blade:
