@@ -8,13 +8,14 @@ import numpy as np
 
 from windwright.base.numbers import MM, Array, mm
 from windwright.catalog.materials import PLYWOOD
-from windwright.catalog.stock import Pipe
+from windwright.catalog.stock import Pipe, round_bar
 from windwright.parts import solids
 from windwright.parts.bench import Bench
 from windwright.parts.flat import cradle, polygon
 from windwright.parts.frames import at, each_blade
 from windwright.parts.part import Blank, Table
 from windwright.sizing.horizontal.cladding import SparBlade
+from windwright.sizing.horizontal.spar import AROUND_THE_PIN, plug_for
 from windwright.spec.schema import Spec, material
 from windwright.structure.statics import X, Y
 
@@ -39,11 +40,9 @@ def spar_parts(blade: SparBlade, bench: Bench, holes: Sequence[Array] = (), hole
         solid, notes = solids.lifted(solids.tube(step.pipe, step.end - step.start), step.start), ""
         inside = np.linalg.inv(across_spar(0))
         if not n:
-            solid = solids.drilled(solid, joint.bolt.hole, [inside @ at((*joint.pins[0], 0))], step.pipe.size)
-            notes = (
-                f"Drill {mm(joint.bolt.hole)} mm right through, {mm(joint.pins[0][0] - step.start)} mm from its "
-                "inner end."
-            )
+            bored = joint.bolt.hole + AROUND_THE_PIN * bool(spar.plug)
+            solid = solids.drilled(solid, bored, [inside @ at((*joint.pins[0], 0))], step.pipe.size)
+            notes = f"Drill {mm(bored)} mm right through, {mm(joint.pins[0][0] - step.start)} mm from its inner end."
         if step is spar.steps[-1]:
             solid = solids.drilled(solid, hole, [inside @ seat for seat in holes], 0.2 + step.pipe.size)
         name = f"Spar {n + 1}" if spar.steps[1:] else "Spar"
@@ -69,7 +68,22 @@ def spar_parts(blade: SparBlade, bench: Bench, holes: Sequence[Array] = (), hole
         if spar.material.kind == "steel"
         else "Sand them bright, and glue them with epoxy."
     )
-    return [f"Join the spar's tubes, keeping them straight: {'; '.join(joints)}. {fix}"] if joints else []
+    steps = [_plug(blade, bench.using(material=spar.plug, role="spar"))] if spar.plug else []
+    return steps + [f"Join the spar's tubes, keeping them straight: {'; '.join(joints)}. {fix}"] * bool(joints)
+
+
+def _plug(blade: SparBlade, bench: Bench) -> str:
+    joint, bar = blade.spar.joint, round_bar(plug_for(blade.spar.steps[0].pipe))
+    length, pin = joint.rows[-1] - joint.inner, np.linalg.inv(across_spar(joint.inner)) @ at((*joint.pins[0], 0))
+    notes = f"Drill {mm(joint.bolt.hole)} mm right through, {mm(joint.pins[0][0] - joint.inner)} mm from one end."
+    solid = solids.drilled(solids.tube(bar, length), joint.bolt.hole, [pin], bar.size)
+    places = [turn @ across_spar(joint.inner) for turn in each_blade(blade.rotor.blades)]
+    bench.tube("Spar plug", bar, length, places, notes, solid)
+    return (
+        "Sand each plug until it slides into its spar's root, and sand the bore. Coat both with epoxy, and push the "
+        "plug in flush, its hole in the middle of the spar's wider one. The bolt must bear on the plug alone. This "
+        "glue holds the blade against flying off, and keeps the two metals from corroding, so leave no dry patch."
+    )
 
 
 def root_block(blade: SparBlade, clearance: float = _SNUG / 2) -> cq.Solid:

@@ -8,6 +8,7 @@ import numpy as np
 from windwright.aero.horizontal.planform import Planform
 from windwright.aero.horizontal.rotor import HorizontalRotor
 from windwright.aero.rotor import Curve, whole_curve
+from windwright.base.errors import DesignError
 from windwright.base.numbers import Array
 from windwright.catalog.stock import Board
 from windwright.sizing.conditions import Conditions
@@ -69,6 +70,10 @@ def running_of(brief: Brief, rotor: HorizontalRotor) -> tuple[Running, Curve]:
     """Loads take the curve at `control.wind`, where a higher Reynolds number makes the rotor strongest."""
     spec, air, storms, tsr = brief.spec, brief.conditions.air, brief.conditions.wind_class, brief.drawing.tsr
     curve = whole_curve(rotor, air, spec.control.wind, tsr)
+    if np.interp(tsr, curve.tsr, curve.ct) <= 0:
+        raise DesignError(
+            f"As built, the rotor cannot reach a tip speed ratio of {tsr:g}. Lower rotor.tip_speed_ratio."
+        )
     bounds = bounds_of(Exposed(spec, brief.conditions, rotor, curve, tsr))
     torque = curve.peak_cp / tsr * air.pressure(storms.design) * rotor.swept_area * rotor.radius
     top = max(bounds.tip_speed, tsr * storms.design * (not math.isfinite(bounds.regime.speed))) / rotor.radius

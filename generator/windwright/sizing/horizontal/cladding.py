@@ -56,6 +56,10 @@ class Cladding(ABC):
         """The radius that the spar must reach, to keep it from flying off."""
         return 0.0
 
+    def least_spar(self, span: Span, running: Running) -> Array:
+        """At each radius, the diameter that gives it enough glue."""
+        return np.zeros_like(span.radii)
+
     def mass(self, radii: Array) -> Array:
         """Of a metre."""
         return self.material.density * sections_of(self.outlines(radii)).area

@@ -102,4 +102,4 @@ def _taut(radii: Array, depth: Array) -> Array:
 
 def aluminium_spars(spec: Spec, block: Material, least: float = 0.0) -> Spars:
     stock = sorted((pipe for pipe in (*RODS, *SPARS) if pipe.size >= least), key=lambda pipe: pipe.area)
-    return Spars(stock, material(spec, SPAR_ALLOY), block)
+    return Spars(stock, material(spec, SPAR_ALLOY), block, plug=material(spec, spec.workshop.steel))

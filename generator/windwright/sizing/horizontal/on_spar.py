@@ -13,10 +13,11 @@ from windwright.aero.horizontal.rotor import HorizontalRotor, element_radii
 from windwright.base.errors import DesignError
 from windwright.base.numbers import Array, round_up
 from windwright.catalog.materials import Material
-from windwright.catalog.stock import Pipe
+from windwright.catalog.stock import Board, Pipe
 from windwright.sizing.horizontal.blade import Brief, merit, running_of
 from windwright.sizing.horizontal.cladding import Cladding, SparBlade
-from windwright.sizing.horizontal.spar import Spar, Step, root_blocks, stepped
+from windwright.sizing.horizontal.root import RootJoint
+from windwright.sizing.horizontal.spar import Spar, Step, plug_for, root_blocks, stepped
 from windwright.sizing.horizontal.spar_checks import Demands
 from windwright.sizing.stock import pinned_tubes
 from windwright.structure.beam import sections_of
@@ -39,6 +40,7 @@ class Spars:
     block: Material
     most_steps: int = 4
     widest: float = math.inf
+    plug: Material | None = None  # For roots of aluminium, which is weak in fatigue beside a hole.
 
 
 Clad = Callable[[Brief, Spar], Cladding]
@@ -55,18 +57,20 @@ def size_on_spar(
     """The rival that passes and gives most power for its mass, or else the one that fails least.
 
     A rival is a drawing, and claddings for it that are tried until one passes. Beyond the first `always`, rivals
-    are tried only while none passes with a Cp above `good`.
+    are tried only while none passes with a Cp above `good`. If none does, all are tried again with a plug.
     """
     tried: list[tuple[tuple[float, float], SparBlade, Ledger]] = []
     refusals = []
-    for n, (drawing, clads) in enumerate(rivals):
-        if n >= always and any(
+    rivals = list(rivals)
+    kinds = [replace(spars, plug=None), spars] if spars.plug else [spars]
+    for n, (kind, (drawing, clads)) in enumerate(itertools.product(kinds, rivals)):
+        if n >= min(always, len(rivals)) and any(
             all_pass(record.checks) and drawing.cp_of(each.rotor) > good for _, each, record in tried
         ):
             break
         for clad in clads:
             try:
-                blade, record = _settled(replace(brief, drawing=drawing), spars, clad)
+                blade, record = _settled(replace(brief, drawing=drawing), kind, clad)
             except DesignError as error:
                 refusals.append(error)
                 break
@@ -84,7 +88,8 @@ def _settled(brief: Brief, spars: Spars, clad: Clad) -> tuple[SparBlade, Ledger]
     """Loads set the spar and the spar sets the loads. After a few turns, demands only grow, so that this ends."""
     asked, radius, metal = brief.spec.rotor, brief.drawing.radius, spars.material
     pinned = pinned_tubes(asked.spar, spars.stock)
-    if not (first := [pipe for pipe in pinned or spars.stock if pipe.size <= spars.widest]):
+    first = [pipe for pipe in pinned or spars.stock if pipe.size <= spars.widest and (plug_for(pipe) or not spars.plug)]
+    if not first:
         raise DesignError(
             f"No spar fits: it may be {in_mm(spars.widest)} across at most. Widen rotor.chord, or choose a thicker "
             "rotor.airfoil."
@@ -92,7 +97,7 @@ def _settled(brief: Brief, spars: Spars, clad: Clad) -> tuple[SparBlade, Ledger]
     radii, holds_from = np.linspace(0, radius, _STRIPS), dict.fromkeys([*spars.stock, *first], 0.0)
     blocks_for = functools.cache(lambda pipe: root_blocks(pipe, brief.drawing.blades, brief.opening, asked.hub.bolt))
     block, joint = blocks_for(first[0])[0]
-    spar, alone = Spar((Step(first[0], joint.inner, radius),), metal, block, joint), 0.0
+    spar, alone = Spar((Step(first[0], joint.inner, radius),), metal, block, joint, spars.plug), 0.0
     for turn in range(_TURNS):
         if spar.joint.outer > _LONGEST_ROOT * radius:
             raise DesignError(
@@ -101,15 +106,15 @@ def _settled(brief: Brief, spars: Spars, clad: Clad) -> tuple[SparBlade, Ledger]
             )
         blade = _as_built(brief, spar, clad(brief, spar), spars.block, radii)
         demands, cladding, kept = Demands(blade), blade.cladding, turn >= _FREE_TURNS
+        least = cladding.least_spar(blade.span, blade.running)
         holds_from = {
-            pipe: max(start * kept, _last(radii, demands.uses(pipe).max(axis=0))) for pipe, start in holds_from.items()
+            pipe: max(start * kept, _last(radii, np.maximum(demands.uses(pipe).max(axis=0), least / pipe.size)))
+            for pipe, start in holds_from.items()
         }
         alone = max(alone * kept, _last(radii, demands.on_cladding), cladding.held_from(blade.span, blade.running))
         reach = float(np.clip(round_up(alone, 0.005), *cladding.reaches))
         sound = (
-            pipe
-            for pipe in first
-            if holds_from[pipe] <= spar.joint.outer and all_pass(demands.root_checks(pipe, blocks_for(pipe)[-1][1]))
+            pipe for pipe in first if holds_from[pipe] <= spar.joint.outer and _held(demands, pipe, blocks_for(pipe))
         )
         roots = list(itertools.islice(sound, _ROOTS_TRIED)) or [max(first, key=lambda pipe: pipe.modulus)]
         steps = stepped(
@@ -122,10 +127,17 @@ def _settled(brief: Brief, spars: Spars, clad: Clad) -> tuple[SparBlade, Ledger]
             if each[1].outer >= spar.joint.outer * kept and all_pass(demands.root_checks(steps[0].pipe, each[1]))
         )
         block, joint = next(holding, blocks[-1])
-        if (needed := Spar((replace(steps[0], start=joint.inner), *steps[1:]), metal, block, joint)) == spar:
+        needed = replace(spar, steps=(replace(steps[0], start=joint.inner), *steps[1:]), block=block, joint=joint)
+        if needed == spar:
             break
         spar = needed
     return blade, demands.ledger(asked.spar is not None, asked.hub.bolt is not None)
+
+
+def _held(demands: Demands, pipe: Pipe, blocks: Sequence[tuple[Board, RootJoint]]) -> bool:
+    """In the longest block, by any bolt: a stout one is stronger, but its hole takes more of the tube."""
+    longest = {joint.bolt: joint for _, joint in blocks}
+    return any(all_pass(demands.root_checks(pipe, joint)) for joint in longest.values())
 
 
 def _as_built(brief: Brief, spar: Spar, cladding: Cladding, block: Material, radii: Array) -> SparBlade:

@@ -18,7 +18,7 @@ from windwright.sizing.horizontal.spar import Spar
 from windwright.spec.schema import material
 from windwright.structure.beam import sections_of
 from windwright.structure.cases import PARKED
-from windwright.structure.checks import Check, Ledger
+from windwright.structure.checks import Check, Ledger, worst
 from windwright.structure.rotor_loads import BladeLoad, Running, Span
 from windwright.structure.strength import STEEL_FACTOR, limit_check, stress_check
 
@@ -35,6 +35,7 @@ class RibbedCladding(Faired):
     skin: float
     rib: float
     plywood: Material
+    grips: bool  # Whether the spar is kept stout for the sake of the ribs' glue.
 
     @property
     def reaches(self) -> tuple[float, float]:
@@ -58,6 +59,16 @@ class RibbedCladding(Faired):
         skin = self.material.density * self.skin * np.linalg.norm(np.diff(outlines, axis=1), axis=2).sum(axis=1)
         return skin + self.plywood.density * sections_of(outlines).area * self.rib / bay
 
+    def least_spar(self, span: Span, running: Running) -> Array:
+        per_pascal = worst(bond_checks(1.0, self.plywood, running)).utilisation
+        return self.grips * per_pascal * np.interp(span.radii, self.stations.radii, self._pulls(span))
+
+    def _pulls(self, span: Span) -> Array:
+        """The stress in each rib's glue, times the spar's diameter, at one radian a second."""
+        radii = self.stations.radii
+        pulls = [self.pull(span, r - bay / 2, r + bay / 2) for r, bay in zip(radii, np.gradient(radii), strict=True)]
+        return np.array(pulls) / (math.pi * self.rib)
+
     def checks(self, span: Span, loads: list[BladeLoad], running: Running) -> list[Check]:
         radii, chord = self.stations.radii, self.stations.chord
         bay, pressure = np.gradient(radii), pressure_on(running, radii)
@@ -77,14 +88,7 @@ class RibbedCladding(Faired):
             stress_check("skin", PARKED, float(box.max()), self.material),
             limit_check("skin: buckling", PARKED, box[worst_bay], buckling[worst_bay], STEEL_FACTOR, "Pa"),
             stress_check("ribs", PARKED, float(behind_spar.max()), self.plywood),
-            *bond_checks(
-                max(
-                    self.pull(span, r - own / 2, r + own / 2) / (math.pi * size * self.rib)
-                    for r, own, size in zip(radii, bay, self.spar.outermost(radii, "size"), strict=True)
-                ),
-                self.plywood,
-                running,
-            ),
+            *bond_checks(float((self._pulls(span) / self.spar.outermost(radii, "size")).max()), self.plywood, running),
         ]
 
 
@@ -92,17 +96,17 @@ def size_ribbed(brief: Brief, ledger: Ledger) -> Blade:
     refuse_shapeless(brief)
     spec = brief.spec
 
-    def clad(bays: int, rib: float, graded: float, brief: Brief, spar: Spar) -> Cladding:
+    def clad(bays: int, rib: float, graded: float, grips: bool, brief: Brief, spar: Spar) -> Cladding:
         # A flat panel cuts the corner of a twist, so bays are shorter toward the root, where it is quickest.
         even, start, skin = np.linspace(0, 1, bays + 1), spar.joint.outer + START_GAP, spec.rotor.wall or SHEETS[0]
         radii = start + (brief.drawing.radius - start) * even * (1 - graded + graded * even)
         rib = max(each for each in PLYWOODS if each <= max(min(rib, (radii[1] - start) / 1.6), PLYWOODS[0]))
         stations, lineup, loft = faired(brief.drawing, spar, radii, skin + _COVER, 2 * skin + 0.0003)
         return RibbedCladding(
-            stations, material(spec, spec.rotor.built_of), spar, lineup, loft, skin, rib, material(spec, PLYWOOD)
+            stations, material(spec, spec.rotor.built_of), spar, lineup, loft, skin, rib, material(spec, PLYWOOD), grips
         )
 
-    clads = [functools.partial(clad, *each) for each in _RIBS]
+    clads = [*(functools.partial(clad, *each, False) for each in _RIBS), functools.partial(clad, *_RIBS[-1], True)]
     return size_on_spar(
         brief,
         aluminium_spars(spec, material(spec, BLOCK_WOOD), _SMALLEST_SPAR),

@@ -10,7 +10,7 @@ import numpy as np
 from windwright.base.numbers import Array, round_up
 from windwright.catalog.fasteners import BOLTS, LIGHT_BOLTS
 from windwright.catalog.materials import Material
-from windwright.catalog.stock import Board, Pipe
+from windwright.catalog.stock import ROUNDS, Board, Pipe
 from windwright.sizing.horizontal.root import RootJoint
 
 _LAP = 5  # In diameters of the inner tube.
@@ -19,6 +19,8 @@ _BRANCHES = 3
 _AT_THE_ROOT = 0.15
 _WIDTH_COST = 0.2  # A tube's width costs drag, or a thicker section, as its area costs mass.
 _SHORTEST_STEP = 0.08  # Of the radius.
+_PLUG_GAP = 0.001  # Across the bore, that epoxy fills.
+AROUND_THE_PIN = 0.002  # A plugged tube's hole is this much wider than its plug's, so that the bolt bears on steel.
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class Spar:
     material: Material
     block: Board
     joint: RootJoint
+    plug: Material | None = None  # Of a bar that is glued into its root, to take the bolt.
 
     def __str__(self) -> str:
         return str(self.steps[0].pipe)
@@ -48,14 +51,20 @@ class Spar:
         return values[np.searchsorted([step.end + 1e-9 for step in self.steps], radii)]
 
     def mass(self, radii: Array) -> Array:
-        """Of a metre, with the bushes."""
+        """Of a metre, with the bushes and the plug."""
         tubes = [(step.pipe.area, step.start, step.end) for step in self.steps]
         bushes = [
             (math.pi / 4 * (a.pipe.bore**2 - b.pipe.size**2), b.start, a.end) for a, b in itertools.pairwise(self.steps)
         ]
-        return self.material.density * np.sum(
+        plug = self.plug.density * math.pi / 4 * plug_for(self.steps[0].pipe) ** 2 if self.plug else 0
+        return plug * ((radii >= self.joint.inner) & (radii <= self.joint.rows[-1])) + self.material.density * np.sum(
             [area * ((radii >= start) & (radii <= end)) for area, start, end in tubes + bushes], axis=0
         )
+
+
+def plug_for(pipe: Pipe) -> float:
+    """The diameter of the stock bar that fills it, or zero."""
+    return next((each for each in ROUNDS if -1e-9 <= pipe.bore - each <= _PLUG_GAP + 1e-9), 0.0)
 
 
 def stepped(

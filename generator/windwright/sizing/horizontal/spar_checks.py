@@ -9,12 +9,13 @@ from windwright.base.numbers import Array, mm
 from windwright.catalog.stock import Pipe
 from windwright.sizing.horizontal.cladding import SparBlade
 from windwright.sizing.horizontal.root import RootJoint
+from windwright.sizing.horizontal.spar import AROUND_THE_PIN, plug_for
 from windwright.structure.beam import Beam, sections_of
 from windwright.structure.cases import Case
 from windwright.structure.checks import Check, Ledger, worst
 from windwright.structure.strength import DRILLED, JOINT_FACTOR, bolt_check, factor_of, limit_check, stress_check
 
-_METAL_BOND, _BOND_FACTOR = 10e6, 3.0  # Epoxy between sanded aluminium tubes: an estimate.
+_METAL_BOND, _BOND_FACTOR = 10e6, 3.0  # Epoxy between sanded metals: an estimate.
 _GLUE_MARGIN = 1.1
 _BEARING = 2.0  # On a bolt three diameters from a tube's end, in ultimate strengths.
 
@@ -61,41 +62,41 @@ class Demands:
         return _GLUE_MARGIN * worst(self._glue_checks(radius, 1.0)).utilisation
 
     def root_checks(self, pipe: Pipe, joint: RootJoint) -> list[Check]:
-        block, length, bolt, wall = (
-            self._blade.block_material,
-            joint.outer - joint.inner,
-            joint.bolt,
-            min(2 * pipe.wall, pipe.size),
-        )
+        block, length, bolt = self._blade.block_material, joint.outer - joint.inner, joint.bolt
+        # A bolt that crosses a gap is weaker in shear (EN 1993-1-8 §3.6.1).
+        bridging = max((8 + 3 * pipe.wall / bolt.diameter) / 9, 1) if self._blade.spar.plug else 1
         rim, checks = int(np.searchsorted(self._radii, self._blade.joint.outer)) - 1, []
         for case, each in self._cases:
             moment, pull, torque = each[:, rim].tolist()
-            checks.append(
-                stress_check(
-                    "spar: beside its pin", case, pull / max(pipe.area - bolt.hole * wall, 1e-7), self._metal, DRILLED
-                )
-            )
+            on_pin = math.hypot(pull, 2 * torque / (self._plug(pipe) or pipe.size))
+            checks += self._pin_checks(pipe, joint, case, pull, on_pin)
             if not case.fatigue:
-                couple, on_pin = moment / (0.75 * length), math.hypot(pull, 2 * torque / pipe.size)
+                couple, crushing = moment / (0.75 * length), block.crushing or block.strength
+                pressure = couple / (pipe.size * length / 4)
                 checks += [
-                    limit_check(
-                        "root block: crushing",
-                        case,
-                        couple / (pipe.size * length / 4),
-                        block.crushing or block.strength,
-                        factor_of(block),
-                        "Pa",
-                    ),
-                    bolt_check("blade bolts", case, bolt, couple / 2, on_pin / 2),
-                    limit_check(
-                        "spar: at its pin",
-                        case,
-                        on_pin / (bolt.diameter * wall),
-                        _BEARING * self._metal.tension,
-                        JOINT_FACTOR,
-                        "Pa",
-                    ),
+                    limit_check("root block: crushing", case, pressure, crushing, factor_of(block), "Pa"),
+                    bolt_check("blade bolts", case, bolt, couple / 2, bridging * on_pin / 2),
                 ]
+        return checks
+
+    def _plug(self, pipe: Pipe) -> float:
+        return plug_for(pipe) if self._blade.spar.plug else 0.0
+
+    def _pin_checks(self, pipe: Pipe, joint: RootJoint, case: Case, pull: float, on_pin: float) -> list[Check]:
+        """A plug and its glue take all of the pull. The tube round them still stretches as they do."""
+        bolt, steel, plug, wall = joint.bolt, self._blade.spar.plug, self._plug(pipe), min(2 * pipe.wall, pipe.size)
+        net, bearing, checks = pipe.area - bolt.hole * wall, (wall, self._metal), []
+        if steel:
+            beside = max(math.pi / 4 * plug**2 - bolt.hole * plug, 1e-7)
+            net += beside * steel.stiffness / self._metal.stiffness - AROUND_THE_PIN * wall
+            bearing, glued = (plug, steel), math.pi * plug * (joint.rows[-1] - joint.rows[0])
+            checks.append(stress_check("spar's plug", case, pull / beside, steel.at_thickness(plug), DRILLED))
+            if not case.fatigue:
+                checks.append(limit_check("spar's plug: glue", case, on_pin / glued, _METAL_BOND, _BOND_FACTOR, "Pa"))
+        checks.append(stress_check("spar: beside its pin", case, pull / max(net, 1e-7), self._metal, DRILLED))
+        if not case.fatigue:
+            pressure, holds = on_pin / (bolt.diameter * bearing[0]), _BEARING * bearing[1].tension
+            checks.append(limit_check("spar: at its pin", case, pressure, holds, JOINT_FACTOR, "Pa"))
         return checks
 
     def ledger(self, spar_pinned: bool, bolt_pinned: bool) -> Ledger:

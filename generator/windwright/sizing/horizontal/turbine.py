@@ -57,6 +57,7 @@ _DOWNWIND = 0.25  # The overhang, in diameters, that keeps a rotor out of the po
 _ARM = 0.03  # The least of it between the spine and the yaw pipe, to weld round.
 _ROUND_THE_STUB = 0.032  # The pole's wall and the weld under the top plate.
 _CLEARANCE_USED = 0.85
+_CROWDING = 0.2  # Of the radius: a hub this wide is to blame if no blade fits beyond it.
 _MUCH_WORSE, _USELESS = 0.8, 0.2  # Of the Cp as drawn.
 
 
@@ -130,7 +131,14 @@ class HorizontalSizer:
 
     def _size_blade(self, opening: float, overhang: float) -> tuple[Blade, Bounds, Driven, Ledger]:
         spec, drawing, ledger = self._spec, self._drawing, Ledger()
-        blade = CONSTRUCTIONS[spec.rotor.built_as](Brief(spec, self._conditions, drawing, opening, overhang), ledger)
+        brief = Brief(spec, self._conditions, drawing, opening, overhang)
+        try:
+            blade = CONSTRUCTIONS[spec.rotor.built_as](brief, ledger)
+        except DesignError as error:
+            if spec.protection != "pitch" or opening < _CROWDING * self._radius:
+                raise
+            taken = f"The governor takes {opening / self._radius:.0%} of the radius, which another control.type frees."
+            raise DesignError(f"{error} {taken}") from None
         drawn, built = map(drawing.cp_of, (drawing.rotor(), blade.rotor))
         if built < _MUCH_WORSE * drawn:
             ledger.warnings.append(
