@@ -17,7 +17,7 @@ from windwright.structure.beam import sections_of
 @pytest.mark.parametrize(
     ("name", "keys", "words"),
     [
-        ("extruded-1400", ["rotor.airfoil=NACA 4412"], "thicker than a profile of 18 mm can hold"),
+        ("extruded-1400", ["rotor.thickness=12%"], "thicker than a profile of 18 mm can hold"),
         ("pipe-1500", ["rotor.pipe=75 x 3.6"], "Use a rotor.pipe of"),
         ("pipe-1500", ["rotor.airfoil=NACA 4412"], "Use an arched plate"),
         ("milled-1600", ["workshop.router.travel=[600, 400, 100]"], "beyond workshop.router.travel"),

@@ -1,5 +1,7 @@
 """Shapes that break other tools, the stated limits, and a sample of the long survey."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import survey
@@ -21,6 +23,14 @@ from windwright.parts.flat import rectangle
 from windwright.parts.frames import at
 from windwright.parts.horizontal.turbine import CONSTRUCTIONS
 from windwright.parts.machine import model
+
+
+def sized(write, seed):
+    return windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(seed)))))
+
+
+def placed_meshes(part):
+    return [assert_whole(part.solid).apply_transform(place) for place in part.placements]
 
 
 def assert_whole(solid):
@@ -134,6 +144,10 @@ def test_past_a_limit_it_refuses(write, text, words):
         (341, ""),
         (387, ""),
         (748, "flange must stand"),
+        (17, ""),
+        (604, ""),
+        (829, "rotor.thickness at 0.21"),
+        (895, ""),
     ],
     ids=[
         "cutter's reach",
@@ -143,10 +157,14 @@ def test_past_a_limit_it_refuses(write, text, words):
         "stout guyed mast",
         "dented yaw pipe",
         "deep blades on a flange",
+        "thin bolt through a spar",
+        "glue under the ribs",
+        "thin extrusion",
+        "head as tall as the default",
     ],
 )
 def test_sizing_finds_a_way_round(write, seed, words):
-    design = windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(seed)))))
+    design = sized(write, seed)
     assert design.passes
     assert words in " ".join(design.warnings)
 
@@ -160,14 +178,14 @@ def test_a_flange_that_is_given_too_short_is_refused(write):
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_a_taper_that_runs_out_before_the_tip(write):
-    plan = windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(192))))).turbine.blade.drawing
+    plan = sized(write, 192).turbine.blade.drawing
     tips = [entry.plan.rotor().chord[-1] for entry in compare(plan)]
     assert len(tips) >= 10
     assert min(tips) > 0
 
 
 def test_a_darrieus_that_gives_nothing_says_so(write):
-    design = windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(516)))))
+    design = sized(write, 516)
     assert design.to_dict()["yield"]["energy_kwh_per_year"] < 1
     assert "gives no power" in " ".join(design.warnings)
 
@@ -181,17 +199,16 @@ def test_a_bucket_wider_than_the_bed_prints_across_its_corners(tmp_path):
 
 
 def test_a_tab_that_grazes_a_milled_blade_leaves_no_fin(write):
-    machine = model(windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(626))))))
+    machine = model(sized(write, 626))
     assert_whole(next(part.solid for part in machine.parts if part.id == "blade-blank-back-up"))
 
 
 def test_a_stout_gin_pole_passes_under_the_guys(write):
-    machine = model(windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(341))))))
+    machine = model(sized(write, 341))
     placed = {}
     for part in machine.parts:
         if part.id in ("gin-cap", "turnbuckle", "guy-1"):
-            mesh = trimesh.Trimesh(*mesh_of(part.id, part.solid))
-            placed[part.id] = [mesh.copy().apply_transform(place) for place in part.placements]
+            placed[part.id] = placed_meshes(part)
     (cap,) = placed.pop("gin-cap")
     assert len(placed) == 2
     for rigging in placed.values():
@@ -215,6 +232,63 @@ def test_paths_that_were_written_on_windows(write, tmp_path):
 
 
 def test_a_mould_with_a_long_root_takes_its_dowels(write):
-    machine = model(windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(856))))))
+    machine = model(sized(write, 856))
     halves = [assert_whole(part.solid) for part in machine.parts if part.id.startswith("mould-")]
     assert [round(1 - mesh.euler_number / 2) for mesh in halves] == [14, 14]  # Seven holes in each flange.
+
+
+def test_a_plug_takes_the_pull_of_the_modelled_blade(write):
+    design = sized(write, 30)
+    machine, blade = model(design), design.turbine.blade
+    parts = {part.id: part for part in machine.parts}
+
+    def out(part):
+        from_hub = placed_meshes(part)[0].center_mass - machine.rotor_origin
+        return np.linalg.norm(np.cross(from_hub, machine.spin_axis)) / 1000
+
+    flying = [part for name, part in parts.items() if name.startswith(("blade-segment", "spar-"))]
+    pull = sum(part.mass * out(part) for part in flying if part.id != "spar-plug") * blade.running.top_speed**2
+    plug, tube = (assert_whole(parts[name].solid) for name in ("spar-plug", "spar-1"))
+    across, _, length = plug.extents / 1000
+    glued = np.pi * across * (length - 3 * blade.joint.bolt.diameter)
+    glue = next(check for check in design.checks if check.part == "spar's plug: glue")
+    assert design.passes
+    assert glue.demand == approx(3 * pull / glued, rel=0.15)
+
+    # A bolt that is pushed a little off centre meets the plug, and not the tube.
+    def struck(mesh):
+        bolt = trimesh.creation.cylinder(500 * blade.joint.bolt.hole, 100)
+        bolt.apply_transform(trimesh.transformations.rotation_matrix(np.pi / 2, [1, 0, 0]))
+        bolt.apply_translation([0, 0, mesh.bounds[0, 2] + 3000 * blade.joint.bolt.diameter + 0.5])
+        return not mesh.intersection(bolt).is_empty
+
+    assert (struck(plug), struck(tube)) == (True, False)
+
+
+def test_three_pieces_make_a_bucket_that_no_bed_would_hold(write):
+    design = sized(write, 751)
+    made, bed = design.turbine.mast.wheel.buckets, 1000 * np.array(design.spec.workshop.printer.bed)
+    pieces = [part for part in model(design).parts if part.role == "bucket" and part.process == "print"]
+    assert len(pieces) == 3
+    assert all((assert_whole(part.solid).extents <= bed).all() for part in pieces)
+    meshes = [assert_whole(part.solid).apply_transform(part.placements[0]) for part in pieces]
+    assert trimesh.boolean.union(meshes).volume == approx(sum(mesh.volume for mesh in meshes), rel=1e-3)
+    layer = trimesh.creation.box([5000, 5000, 1]).apply_translation(meshes[0].centroid)
+    cuts = [mesh.intersection(layer).volume for mesh in meshes]
+    wall = 1e6 * made.wall * made.rotor.bucket_radius * made.rotor.arc(made.wall)
+    assert sum(cuts) == approx(1.2 * wall, rel=0.02)  # Two lips, each a tenth of the arc.
+
+
+def test_feathered_blades_are_sized_for_the_speed_that_a_storm_gives_them(write):
+    design = sized(write, 416)
+    rotor, run, gust = design.turbine.rotor, design.turbine.blade.running, design.conditions.wind_class.gust
+    feathered, top = replace(rotor, twist=rotor.twist + np.pi / 4), run.top_speed * run.radius
+    governed = 1.4 * run.tsr * design.spec.control.wind
+    assert design.passes
+    assert (feathered.curve(run.air, gust, np.array([governed, top]) / gust).cq > 0).tolist() == [True, False]
+
+
+def test_a_rotor_that_is_braked_before_it_starts_says_so(write):
+    design = sized(write, 256)
+    assert design.to_dict()["yield"]["energy_kwh_per_year"] == 0
+    assert "never runs" in " ".join(design.warnings)

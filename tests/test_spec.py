@@ -98,6 +98,11 @@ def test_encodings_tabs_and_line_endings(write, encoding):
     assert (spec.name, spec.rotor.twist[0]) == ("Éole", approx(math.radians(5)))
 
 
+def test_a_tab_among_spaces_is_named(write):
+    with pytest.raises(InputError, match=":3: is indented with a tab, and other lines with spaces"):
+        windwright.load_spec(write("rotor:\n  diameter: 2\n\tblades: 3\n  construction: carved\n"))
+
+
 @settings(deadline=None, derandomize=True, max_examples=300)
 @given(st.lists(st.sampled_from([*"\n:-[]{},&*!'\"#2 ", "rotor", "diameter", "\n  ", ": ", "<<", "load", "airfoil"])))
 def test_no_text_crashes_the_reader(tmp_path_factory, pieces):

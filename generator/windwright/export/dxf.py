@@ -72,8 +72,8 @@ def write_dxf(flat: Flat, label: str, title: str, path: Path) -> None:
 
 def write_dxfs(machine: Machine, title: str, folder: Path) -> None:
     (folder / "dxf").mkdir()
-    for number, part in enumerate(machine.parts, 1):
-        files, name = files_of(part), f"{number} {part.name}"
+    for part in machine.parts:
+        files, name = files_of(part), f"{machine.numbers[part.id]} {part.name}"
         if part.flat:
             label = f"{name}: {part.quantity} of {part.stock}, {part.material}"
             write_dxf(part.flat, label, title, folder / files["dxf"])

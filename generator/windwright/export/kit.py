@@ -42,11 +42,6 @@ class Kit:
         return Book(title, self.name, paper, self.stamp.strip())
 
     @cached_property
-    def numbers(self) -> dict[str, int]:
-        """By id: each part's number in the balloons and the lists."""
-        return {part.id: n for n, part in enumerate(self.machine.parts, 1)}
-
-    @cached_property
     def meshes(self) -> dict[str, trimesh.Trimesh]:
         return {name: trimesh.Trimesh(body.vertices, body.faces, process=False) for name, body in self.bodies.items()}
 

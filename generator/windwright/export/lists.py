@@ -28,7 +28,7 @@ def _bill(kit: Kit) -> list[Row]:
     costs = costs_by_part(kit.purchases)
     return [
         {
-            "number": kit.numbers[part.id],
+            "number": kit.machine.numbers[part.id],
             "id": part.id,
             "name": part.name,
             "group": group.title,
@@ -51,7 +51,7 @@ def _cut_list(kit: Kit) -> list[Row]:
     """Sorted so that what comes from the same stock stands together."""
     return [
         {
-            "number": kit.numbers[part.id],
+            "number": kit.machine.numbers[part.id],
             "id": part.id,
             "name": part.name,
             "quantity": part.quantity,

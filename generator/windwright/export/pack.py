@@ -43,8 +43,10 @@ def write_pack(
     kit, notices = None, list[str]()
     # The modeller writes elsewhere: if this process is killed, it must not go on writing in the next build's draft.
     with drafting(directory, overwrite, key) as draft, tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as aside:
-        progress("Modelling the parts")
-        modelling = modeller(design, kinds, Path(aside)) if design.passes or force else None
+        modelling = None
+        if design.passes or force:
+            progress("Modelling the parts")
+            modelling = modeller(design, kinds, Path(aside))
         from windwright.export.report import report, studies
 
         _write_json(design.to_dict(), draft / "design.json")

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -137,6 +138,11 @@ class Machine:
     @property
     def parts(self) -> list[Part]:
         return [part for group in self.groups for part in group.parts]
+
+    @cached_property
+    def numbers(self) -> dict[str, int]:
+        """By id: each part's number in the balloons, the lists and the patterns."""
+        return {part.id: n for n, part in enumerate(self.parts, 1)}
 
     @property
     def templates(self) -> list[Template]:

@@ -24,8 +24,7 @@ class Document:
     _values: int = 0
 
     def read(self, text: str, source: str) -> None:
-        root = _parse(re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(4), text).replace("\t", " "), source)
-        if root is None:
+        if (root := _parse_tabbed(text, source)) is None:
             return
         if not isinstance(root, yaml.MappingNode):
             raise InputError(Fault(source, 1, "holds no keys", "Start with 'rotor:' and, under it, 'diameter: 2 m'."))
@@ -103,6 +102,20 @@ def _refuse_large(text: str, source: str) -> None:
             if depth > MAX_DEPTH or n > MAX_VALUES:
                 line = event.start_mark.line + 1 if event.start_mark else None
                 raise InputError(Fault(source, line, _TOO_LARGE, "Put long tables in files."))
+
+
+def _parse_tabbed(text: str, source: str) -> yaml.Node | None:
+    spaced = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(4), text).replace("\t", " ")
+    try:
+        return _parse(spaced, source)
+    except InputError as error:
+        tabs, spaces = (list(re.finditer(rf"(?m)^{each}[^\s#]", text)) for each in (r" *\t[ \t]*", " +"))
+        # Only a parser that stumbles over the depth of a line is thrown by the mixture.
+        if not (tabs and spaces and re.search("block|mapping values", str(error))):
+            raise
+        odd, kind, usual = (tabs, "a tab", "spaces") if len(tabs) <= len(spaces) else (spaces, "spaces", "tabs")
+        line, cause = text.count("\n", 0, odd[0].start()) + 1, f"is indented with {kind}, and other lines with {usual}"
+        raise InputError(Fault(source, line, cause, f"Indent every line with {usual}.")) from error
 
 
 def _parse(text: str, source: str) -> yaml.Node | None:

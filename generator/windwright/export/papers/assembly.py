@@ -86,7 +86,7 @@ def _pictures(kit: Kit, index: int, width: float) -> Figure:
     """Drawn apart, and then fitted to what is already there."""
 
     def captioned(picture: Picture, shortened: bool, wide: float, words: str, balloons: bool) -> Figure:
-        spots = {kit.numbers[name]: at for name, at in picture.spots.items() if balloons}
+        spots = {kit.machine.numbers[name]: at for name, at in picture.spots.items() if balloons}
         figure = with_balloons(picture.figure, spots, wide)
         figure.height += 1
         figure.write(words + " Long parts are shortened." * shortened, SMALL, colour=GREY)
@@ -128,8 +128,8 @@ def _upkeep(kit: Kit, book: Book) -> None:
     book.write("Stop the rotor and tie it first. Copy this page, and date each round.")
     rows = [["", "When", "Parts", "Job"]]
     for job in checklist(kit.machine.parts):
-        names = [f"{kit.numbers[part.id]}\u00a0{part.name}" for part in job.parts]
-        names[6:] = [str(kit.numbers[part.id]) for part in job.parts[6:]]
+        names = [f"{kit.machine.numbers[part.id]}\u00a0{part.name}" for part in job.parts]
+        names[6:] = [str(kit.machine.numbers[part.id]) for part in job.parts[6:]]
         rows.append(["☐", job.when, ", ".join(names) or "All", job.what])
     book.table(rows, BODY * 0.9)
     if bolts := [part for part in kit.machine.parts if part.tightening]:

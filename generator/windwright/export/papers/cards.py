@@ -41,7 +41,7 @@ def part_card(kit: Kit, part: Part, weldment: str, width: float) -> Figure:
     beside = len(figures) == 1 and figures[0].width <= width - _BESIDE
     card, words_ = Figure(width), Figure(min(width - figures[0].width - 4, 85) if beside else width)
     card.lines([[(0, 0), (width, 0)]], RULE)
-    balloon(card, BALLOON, -BALLOON - 1.5, kit.numbers[part.id])
+    balloon(card, BALLOON, -BALLOON - 1.5, kit.machine.numbers[part.id])
     card.text(2 * BALLOON + 2, -BALLOON - 1.5, part.name, BODY, bold=True)
     for line in lines:
         words_.write(line, SMALL)

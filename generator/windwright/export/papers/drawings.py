@@ -36,7 +36,7 @@ def write_drawings(kit: Kit, folder: Path) -> None:
     nearest = {name: caption for caption, picture in kit.pictures.items() for name in picture.spots}
     for caption, picture in kit.pictures.items():
         shown = (part for part in kit.machine.parts if part.role != "fastener" and nearest.get(part.id) == caption)
-        spots = {kit.numbers[part.id]: picture.spots[part.id] for part in shown}
+        spots = {kit.machine.numbers[part.id]: picture.spots[part.id] for part in shown}
         figure = with_balloons(picture.figure, spots, book.width)
         book.heading(caption, keep=figure.height + 4)
         book.add(figure, 2)
@@ -71,7 +71,9 @@ def _ground_plan(kit: Kit, blocks: list[Copy], width: float) -> Figure:
         for n in (0, 1)
     ]
     rightmost = {copy.part: copy for copy in sorted(blocks, key=lambda copy: round(copy.bounds[1, 0]))}
-    numbers = [(picture.paper(copy.corners[-1]), f"No. {kit.numbers[copy.part.id]}") for copy in rightmost.values()]
+    numbers = [
+        (picture.paper(copy.corners[-1]), f"No. {kit.machine.numbers[copy.part.id]}") for copy in rightmost.values()
+    ]
     figure = Figure(width)
     figure.write(f"The middle of each block, from the support's axis. {ratio}", SMALL, colour=GREY)
     figure.append(dimensioned(picture.figure, marks[0], marks[1], numbers), 2)

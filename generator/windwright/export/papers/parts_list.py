@@ -11,5 +11,5 @@ def parts_list(kit: Kit, parts: Sequence[Part], counts: Sequence[int] = ()) -> l
     rows = [["No.", "Qty", "Part", "Made from, or bought as"]]
     for part, count in zip(parts, counts or [part.quantity for part in parts], strict=True):
         stock = part.stock if part.process in ("buy", "cast", "print") else f"{part.stock}, {part.material}"
-        rows.append([str(kit.numbers[part.id]), str(count), part.name, stock])
+        rows.append([str(kit.machine.numbers[part.id]), str(count), part.name, stock])
     return rows

@@ -30,7 +30,7 @@ def write_templates(kit: Kit, folder: Path) -> None:
     book = kit.book("Templates")
     room = np.subtract(book.room(), (_SIDE, _FOOT))
     small, large = list[tuple[Figure, str]](), []
-    for pattern in patterns(kit.machine, kit.numbers, kit.ends, kit.units):
+    for pattern in patterns(kit.machine, kit.machine.numbers, kit.ends, kit.units):
         if whole := _whole(pattern, room):
             small.append((whole, pattern.title))
         else:

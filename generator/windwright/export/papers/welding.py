@@ -34,12 +34,14 @@ def weldment_pages(kit: Kit, weldment: Weldment, book: Book) -> None:
         lain = sorted(laid_down(copies), key=lambda copy: -round(copy.part.mass, 4))
         picture, shortened = oblique(lain, (120, 55))
         counts = Counter(copy.part for copy in copies)
-        figure = with_balloons(picture.figure, {kit.numbers[n]: at for n, at in picture.spots.items()}, book.width)
+        figure = with_balloons(
+            picture.figure, {kit.machine.numbers[n]: at for n, at in picture.spots.items()}, book.width
+        )
         mass = kit.units.mass(sum(copy.part.mass for copy in copies))
         book.heading(f"Make {count}: {mass}{' each' * (count > 1)}", keep=figure.height + 30, listed=False)
         figure.write("Long parts are shortened." * shortened, SMALL, colour=GREY)
         book.add(figure, 1)
-        parts = sorted(counts, key=lambda part: kit.numbers[part.id])
+        parts = sorted(counts, key=lambda part: kit.machine.numbers[part.id])
         book.table(parts_list(kit, parts, [counts[part] for part in parts]))
         heaviest = dict.fromkeys(copy.part for copy in lain)
         features = [[each for copy in lain if copy.part is part for each in _features(kit, copy)] for part in heaviest]

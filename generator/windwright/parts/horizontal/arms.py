@@ -19,7 +19,8 @@ from windwright.parts.frames import at, each_blade, turned
 from windwright.parts.horizontal.hub import around, into_wood, last_steps, rear_plate
 from windwright.parts.part import Group, Part
 from windwright.sizing.horizontal.arms import flats
-from windwright.sizing.horizontal.governor import LEVER_REST, NUT, RACE, TRAVEL, PitchGovernor
+from windwright.sizing.horizontal.bounds import TRAVEL
+from windwright.sizing.horizontal.governor import LEVER_REST, NUT, RACE, PitchGovernor
 from windwright.sizing.horizontal.hub import RING
 from windwright.sizing.horizontal.turbine import HorizontalTurbine
 from windwright.structure.cases import ULTIMATE

@@ -28,10 +28,9 @@ def printed_buckets(made: Buckets, spec: Spec, bench: Bench, places: list[Array]
     rotor, fixing, printer, arc = made.rotor, made.fixing, spec.workshop.printer, made.rotor.arc(made.wall)
     assert fixing
     twist, holes = rotor.helix / made.tiers, xy(on_arc(rotor, fixing.angles, made.wall / 2 + fixing.lever)[0])
+    lines = round(made.wall / printer.nozzle)
     seats = [at((x, y, fixing.flange), z=-Z) for x, y in holes]
-    notes = (
-        f"Print it as it stands, solid, with no supports. Its wall is {round(made.wall / printer.nozzle)} lines wide."
-    )
+    notes = f"Print it as it stands, solid, with a brim and no supports. Its wall is {lines} lines wide."
     for piece, (start, end) in zip(_PIECES, itertools.pairwise((0, *made.seams, 1)), strict=False):
         own = [
             turned(-twist / 2) @ seat for seat, on in zip(seats, fixing.angles, strict=True) if start < on / arc < end

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -21,6 +21,7 @@ from windwright.sizing.horizontal.tip_brakes import Flaps, size_flaps
 from windwright.spec.schema import Spec
 
 TILTED = math.radians(75)
+TRAVEL = math.radians(45)  # Of a governed blade, to feather.
 GOVERNED = 1.4  # The speed of fully feathered blades, over that at which they start to pitch.
 _STALLS_AT = 0.7  # Of the design tip speed ratio.
 _STALL_CUT_OUT = 20.0
@@ -129,7 +130,10 @@ def _tip_brakes(each: Exposed) -> Bounds:
 
 
 def _pitch(each: Exposed) -> Bounds:
-    regime, top = Regime(each.wind), GOVERNED * each.tsr * each.wind
+    """A storm can drive even feathered blades faster than the governor would let them go."""
+    feathered, ratios = replace(each.rotor, twist=each.rotor.twist + TRAVEL), np.linspace(0, 4, 41)
+    driven = ratios[feathered.curve(each.conditions.air, each.gust, ratios).cq > 0].max(initial=0) + 0.1
+    regime, top = Regime(each.wind), max(GOVERNED * each.tsr * each.wind, float(driven) * each.gust)
     return Bounds(regime, top, each.force(each.curve.ct, top, GUST * each.wind), each.rating(regime))
 
 

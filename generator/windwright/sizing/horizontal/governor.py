@@ -6,24 +6,21 @@ The lever points upwind. Spinning swings it toward the rotor's plane, which feat
 import math
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from windwright.base.numbers import round_up
 from windwright.catalog.bearings import PILLOW_BLOCKS, PillowBlock
 from windwright.catalog.materials import STEEL_DENSITY
 from windwright.catalog.stock import ROUNDS, round_bar
 from windwright.drive.springs import Spring, torsion_spring
 from windwright.sizing.horizontal.blade import Blade
-from windwright.sizing.horizontal.bounds import GOVERNED
+from windwright.sizing.horizontal.bounds import GOVERNED, TRAVEL
 from windwright.sizing.shaft import BRIGHT_STEEL
 from windwright.sizing.stock import choose_plate
 from windwright.spec.schema import Spec, material
-from windwright.structure.cases import OVERSPEED, SPINNING
+from windwright.structure.cases import OVERSPEED
 from windwright.structure.checks import Check, Ledger, fit, in_mm
 from windwright.structure.rotor_loads import BladeLoad
 from windwright.structure.strength import bolt_check, limit_check, plate_check, round_boss, stress_check
 
-TRAVEL = math.radians(45)
 LEVER_REST = math.radians(10)  # Of the lever, from the rotor's axis.
 NUT, RACE = 0.02, 0.02  # Lengths along the spindle: of its nut, and of its thrust bearing.
 _MASTERY = 3  # The spring's moment at rest, over all that disturbs it.
@@ -154,12 +151,4 @@ def size_governor(spec: Spec, blade: Blade, opening: float, clamp: float, ledger
                 checks.append(bolt_check("spindle bearings' bolts", load.case, block.bolt, radial / 2, radial / 2))
         return checks
 
-    made = around(ledger.choose("spindles", PILLOW_BLOCKS, checks_of, lambda each: in_mm(each.bore)), ledger)
-    feathered = replace(blade.rotor, twist=blade.rotor.twist + TRAVEL)
-    ratios = np.linspace(0, 4, 41)
-    driving = ratios[feathered.curve(run.air, run.wind_class.gust, ratios).cq > 0].max(initial=0) + 0.1
-    check = Check(
-        "feathered rotor: tip speed", SPINNING.name, driving * run.wind_class.gust, run.top_speed * run.radius, "m/s"
-    )
-    ledger.add([check if check.passes else replace(check, remedy="Raise control.wind or rotor.tip_speed_ratio.")])
-    return made
+    return around(ledger.choose("spindles", PILLOW_BLOCKS, checks_of, lambda each: in_mm(each.bore)), ledger)

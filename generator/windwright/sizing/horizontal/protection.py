@@ -9,7 +9,8 @@ import numpy as np
 
 from windwright.base.numbers import RPM
 from windwright.sizing.brake import delay, said_of_brake
-from windwright.sizing.horizontal.governor import LEVER_REST, TRAVEL
+from windwright.sizing.horizontal.bounds import TRAVEL
+from windwright.sizing.horizontal.governor import LEVER_REST
 from windwright.sizing.horizontal.turbine import HorizontalTurbine
 from windwright.sizing.turbine import Chart
 from windwright.spec.families import TURNING

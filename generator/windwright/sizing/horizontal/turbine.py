@@ -16,13 +16,12 @@ from windwright.sizing.conditions import Conditions
 from windwright.sizing.driven import Driven, driven_by
 from windwright.sizing.drivetrain import Drivetrain
 from windwright.sizing.horizontal.blade import Blade, Brief
-from windwright.sizing.horizontal.bounds import Bounds, Exposed, bounds_of
+from windwright.sizing.horizontal.bounds import TRAVEL, Bounds, Exposed, bounds_of
 from windwright.sizing.horizontal.carved import CarvedBlade, size_carved
 from windwright.sizing.horizontal.cladding import SparBlade
 from windwright.sizing.horizontal.drawing import draw
 from windwright.sizing.horizontal.drivetrain import least_overhang, size_drivetrain
 from windwright.sizing.horizontal.extruded import size_extruded
-from windwright.sizing.horizontal.governor import TRAVEL
 from windwright.sizing.horizontal.head import Head, size_head
 from windwright.sizing.horizontal.head_loads import HeadLoads
 from windwright.sizing.horizontal.hub import Hub

@@ -35,9 +35,15 @@ def notes_on(job: Job, operation: Operation, account: Account) -> Notes:
         )
         if spec.stores == "battery":
             tell_of_battery(job, 24 * useful * operation.power, float(operation.power.max()), notes)
+    regime = job.turbine.regime
     cure = "Less load.stroke or load.bore" if driven.pumped else account.starting
     if math.isinf(operation.starting_wind) and not operation.motored:
         notes.warnings.append(f"The rotor does not start by itself, so no yield is counted. {cure} would help.")
+    elif regime.stops and operation.starting_wind >= regime.last and not operation.motored:
+        notes.warnings.append(
+            f"The rotor never runs, so do not build it as it is: it needs {operation.starting_wind:.1f} m/s to start, "
+            f"and is braked at {regime.last:g} m/s. {cure} would start it sooner."
+        )
     elif operation.starting_wind > 5 and not operation.motored:
         notes.warnings.append(
             f"The rotor needs {operation.starting_wind:.1f} m/s to start. {cure} would start it sooner."

@@ -88,8 +88,8 @@ def printed_layups(spec: Spec, blade: DarrieusBlade) -> list[Layup]:
     )
     if not spars:
         raise DesignError(
-            f"A blade {in_mm(thinnest)} thick has no room for its spar. Widen rotor.chord, or choose a thicker "
-            "rotor.airfoil."
+            f"A blade {in_mm(thinnest)} thick has no room for its spar. Widen it with rotor.solidity or "
+            "rotor.chord, or choose fewer rotor.blades or a thicker rotor.airfoil."
         )
     built = with_edge(blade, max(spec.rotor.trailing_edge or 0, 2 * printer.nozzle))
     stuff, alloy = material(spec, spec.rotor.built_of), material(spec, SPAR_ALLOY)
