@@ -25,8 +25,8 @@ from windwright.parts.horizontal.turbine import CONSTRUCTIONS
 from windwright.parts.machine import model
 
 
-def sized(write, seed):
-    return windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(seed)))))
+def sized(write, seed, *keys):
+    return windwright.size(windwright.load_spec(write(yaml.safe_dump(plausible(seed))), keys))
 
 
 def placed_meshes(part):
@@ -138,7 +138,7 @@ def test_past_a_limit_it_refuses(write, text, words):
     ("seed", "words"),
     [
         (218, "does not reach through"),
-        (315, "so it is made with"),
+        (315, "starts only in a strong wind, so it is made with"),
         (582, "long-series"),
         (100, ""),
         (341, ""),
@@ -151,7 +151,7 @@ def test_past_a_limit_it_refuses(write, text, words):
     ],
     ids=[
         "cutter's reach",
-        "hub crowds the blade",
+        "late start",
         "longer cutter",
         "pinned speed",
         "stout guyed mast",
@@ -289,6 +289,7 @@ def test_feathered_blades_are_sized_for_the_speed_that_a_storm_gives_them(write)
 
 
 def test_a_rotor_that_is_braked_before_it_starts_says_so(write):
-    design = sized(write, 256)
+    design = sized(write, 256, "rotor.tip_speed_ratio=7")
     assert design.to_dict()["yield"]["energy_kwh_per_year"] == 0
     assert "never runs" in " ".join(design.warnings)
+    assert sized(write, 256).to_dict()["yield"]["energy_kwh_per_year"] > 500  # Its speed was left open.

@@ -1,10 +1,17 @@
-"""A fast blade is narrow and hard pressed. If it or its head cannot be made, the defaults that press it are eased."""
+"""A fast blade is narrow and hard pressed. If it cannot be made, or hardly starts, the defaults are eased."""
+
+from collections.abc import Iterator
 
 from windwright.aero.horizontal.planform import TYPICAL_SPAN
-from windwright.base.errors import DesignError
+from windwright.aero.rotor import whole_curve
+from windwright.base.errors import DesignError, WindwrightError
+from windwright.drive.operation import starting_wind
 from windwright.sizing.conditions import Conditions
 from windwright.sizing.horizontal.carving import shape_at
 from windwright.sizing.horizontal.turbine import HorizontalSizer
+from windwright.sizing.service.serve import operation_of
+from windwright.sizing.service.service import Job
+from windwright.sizing.turbine import Footprint
 from windwright.spec.schema import Spec, written
 from windwright.structure.checks import worst
 
@@ -23,6 +30,7 @@ _THICKER = (
 )
 _TSR, _WIND, _THICKNESS = "rotor.tip_speed_ratio", "control.wind", "rotor.thickness"
 _LEAST_WIND = 6.0
+_LATE = 1.3  # In mean winds. A quarter of the energy comes in less, if the wind is Rayleigh's.
 _CURABLE = 1.5  # A head that fails by more has outgrown the stock.
 
 
@@ -30,25 +38,53 @@ def eased(spec: Spec, conditions: Conditions, radius: float) -> tuple[Spec, Hori
     """A key that the spec gives is never changed, but the error names a value that would do."""
     first = HorizontalSizer(spec, conditions, radius)
     trouble, reported = _trouble(first)
-    if not trouble or spec.rotor.stations:
+    if spec.rotor.stations:
         return spec, first
-    changes = _changes(spec, first.tsr)
-    given = {key for key in (_TSR, _WIND) if written(spec, key)}
+    changes, given = _changes(spec, first.tsr), {key for key in (_TSR, _WIND) if written(spec, key)}
     free = [each for each in changes if not given & each.keys()]
-    for change in free + [each for each in changes if each not in free and not reported]:
-        words, other = " and ".join(f"{key} at {value:g}" for key, value in change.items()), _changed(spec, change)
-        sizer = HorizontalSizer(
-            other,
-            conditions,
-            radius,
-            (f"With the usual values this rotor fails its checks, so it is made with {words}.",),
-        )
-        if not _passes(sizer):
-            continue
-        if change not in free:
-            raise DesignError(f"{trouble} It passes with {words}.")
-        return other, sizer
+    if not trouble and not (free and _passes(first) and _starts_late(first, conditions)):
+        return spec, first
+
+    def passing(changes: list[dict[str, float]]) -> Iterator[tuple[Spec, HorizontalSizer, str]]:
+        for change in changes:
+            words, other = " and ".join(f"{key} at {value:g}" for key, value in change.items()), _changed(spec, change)
+            fault = "fails its checks" if trouble else "starts only in a strong wind"
+            said = f"With the usual values this rotor {fault}, so it is made with {words}."
+            if _passes(sizer := HorizontalSizer(other, conditions, radius, (said,))):
+                yield other, sizer, words
+
+    found = [] if trouble else [(spec, first)]
+    for other, sizer, _ in passing(free):
+        found.append((other, sizer))
+        if not _starts_late(sizer, conditions):
+            break
+    if found:
+        return max(found, key=lambda each: _energy(conditions, *each)) if found[1:] else found[0]
+    for _, _, words in passing([each for each in changes if each not in free and not reported]):
+        raise DesignError(f"{trouble} It passes with {words}.")
     return spec, first
+
+
+def _starts_late(sizer: HorizontalSizer, conditions: Conditions) -> bool:
+    """A pump on the shaft has its stroke matched to the rotor, and is left to that."""
+    try:
+        turbine = sizer(Footprint())[0]
+    except WindwrightError:
+        return False
+    rating, latest = turbine.driven.rating, _LATE * conditions.wind.mean
+    return (
+        not turbine.driven.pumped
+        and starting_wind(turbine.rotor, conditions.air, rating.starting_torque, turbine.tsr) > latest
+    )
+
+
+def _energy(conditions: Conditions, spec: Spec, sizer: HorizontalSizer) -> float:
+    try:
+        turbine = sizer(Footprint())[0]
+        curve = whole_curve(turbine.rotor, conditions.air, conditions.design_wind, turbine.tsr)
+        return operation_of(Job(spec, conditions, turbine, curve)).energy
+    except WindwrightError:
+        return -1.0
 
 
 def _changes(spec: Spec, tsr: float) -> list[dict[str, float]]:
