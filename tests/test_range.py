@@ -253,7 +253,7 @@ def test_a_plug_takes_the_pull_of_the_modelled_blade(write):
     glued = np.pi * across * (length - 3 * blade.joint.bolt.diameter)
     glue = next(check for check in design.checks if check.part == "spar's plug: glue")
     assert design.passes
-    assert glue.demand == approx(3 * pull / glued, rel=0.15)
+    assert glue.demand == approx(3 * pull / glued, rel=0.08)
 
     # A bolt that is pushed a little off centre meets the plug, and not the tube.
     def struck(mesh):

@@ -135,9 +135,8 @@ def _settled(brief: Brief, spars: Spars, clad: Clad) -> tuple[SparBlade, Ledger]
 
 
 def _held(demands: Demands, pipe: Pipe, blocks: Sequence[tuple[Board, RootJoint]]) -> bool:
-    """In the longest block, by any bolt: a stout one is stronger, but its hole takes more of the tube."""
-    longest = {joint.bolt: joint for _, joint in blocks}
-    return any(all_pass(demands.root_checks(pipe, joint)) for joint in longest.values())
+    """By any joint: a stout bolt takes more of the tube, and a long block adds to what flies outward."""
+    return any(all_pass(demands.root_checks(pipe, joint)) for _, joint in reversed(blocks))
 
 
 def _as_built(brief: Brief, spar: Spar, cladding: Cladding, block: Material, radii: Array) -> SparBlade:

@@ -2,10 +2,12 @@
 
 import itertools
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
 from windwright.base.numbers import Array, mm
+from windwright.catalog.fasteners import Bolt
 from windwright.catalog.stock import Pipe
 from windwright.sizing.horizontal.cladding import SparBlade
 from windwright.sizing.horizontal.root import RootJoint
@@ -31,6 +33,7 @@ class Demands:
         share = cladding.mass(radii) * (radii >= cladding.stations.radii[0]) / np.maximum(span.mass_per_length, 1e-9)
         edge, flap = beam.sections.centroid.T * share
         self._cases: list[tuple[Case, Array]] = []  # The moment, the pull and the torque along the spar.
+        self._spins = [float(load.pull[-2] / (span.mass_per_length[-2] * radii[-2])) for load in blade.loads]  # ω².
         for load in blade.loads:
             # Cladding off the spar's axis bends it as it spins; less in the rotor's plane, as it pulls from the centre.
             off_plane = np.abs(span.outboard(load.pull * flap))
@@ -61,43 +64,44 @@ class Demands:
             return 0.0
         return _GLUE_MARGIN * worst(self._glue_checks(radius, 1.0)).utilisation
 
-    def root_checks(self, pipe: Pipe, joint: RootJoint) -> list[Check]:
+    def root_checks(self, pipe: Pipe, joint: RootJoint) -> Iterator[Check]:
         block, length, bolt = self._blade.block_material, joint.outer - joint.inner, joint.bolt
+        steel, rim = self._blade.spar.plug, int(np.searchsorted(self._radii, self._blade.joint.outer)) - 1
+        plug = plug_for(pipe) if steel else 0.0
         # A bolt that crosses a gap is weaker in shear (EN 1993-1-8 §3.6.1).
-        bridging = max((8 + 3 * pipe.wall / bolt.diameter) / 9, 1) if self._blade.spar.plug else 1
-        rim, checks = int(np.searchsorted(self._radii, self._blade.joint.outer)) - 1, []
-        for case, each in self._cases:
-            moment, pull, torque = each[:, rim].tolist()
-            on_pin = math.hypot(pull, 2 * torque / (self._plug(pipe) or pipe.size))
-            checks += self._pin_checks(pipe, joint, case, pull, on_pin)
-            if not case.fatigue:
-                couple, crushing = moment / (0.75 * length), block.crushing or block.strength
-                pressure = couple / (pipe.size * length / 4)
-                checks += [
-                    limit_check("root block: crushing", case, pressure, crushing, factor_of(block), "Pa"),
-                    bolt_check("blade bolts", case, bolt, couple / 2, bridging * on_pin / 2),
-                ]
-        return checks
+        bridging = max((8 + 3 * pipe.wall / bolt.diameter) / 9, 1) if steel else 1
+        # The pin also holds what is inside the block. These are its pulls at one radian a second.
+        of_tube = self._metal.density * pipe.area * (joint.outer**2 - joint.inner**2) / 2
+        of_plug = steel.density * math.pi / 8 * plug**2 * (joint.rows[-1] ** 2 - joint.inner**2) if steel else 0
+        for (case, each), spin in zip(self._cases, self._spins, strict=True):
+            moment, outside, torque = each[:, rim].tolist()
+            pull, twisting = outside + (of_tube + of_plug) * spin, 2 * torque / (plug or pipe.size)
+            on_pin = math.hypot(pull, twisting)
+            yield from self._pin_checks(pipe, bolt, case, pull, on_pin)
+            if case.fatigue:
+                continue
+            couple, crushing = moment / (0.75 * length), block.crushing or block.strength
+            pressure = couple / (pipe.size * length / 4)
+            yield limit_check("root block: crushing", case, pressure, crushing, factor_of(block), "Pa")
+            yield bolt_check("blade bolts", case, bolt, couple / 2, bridging * on_pin / 2)
+            if steel:
+                glued = math.pi * plug * (joint.rows[-1] - joint.rows[0])
+                shear = math.hypot(outside + of_tube * spin, twisting) / glued
+                yield limit_check("spar's plug: glue", case, shear, _METAL_BOND, _BOND_FACTOR, "Pa")
 
-    def _plug(self, pipe: Pipe) -> float:
-        return plug_for(pipe) if self._blade.spar.plug else 0.0
-
-    def _pin_checks(self, pipe: Pipe, joint: RootJoint, case: Case, pull: float, on_pin: float) -> list[Check]:
-        """A plug and its glue take all of the pull. The tube round them still stretches as they do."""
-        bolt, steel, plug, wall = joint.bolt, self._blade.spar.plug, self._plug(pipe), min(2 * pipe.wall, pipe.size)
-        net, bearing, checks = pipe.area - bolt.hole * wall, (wall, self._metal), []
-        if steel:
-            beside = max(math.pi / 4 * plug**2 - bolt.hole * plug, 1e-7)
+    def _pin_checks(self, pipe: Pipe, bolt: Bolt, case: Case, pull: float, on_pin: float) -> Iterator[Check]:
+        """A plug takes all of the pull. The tube round it still stretches as it does."""
+        wall = min(2 * pipe.wall, pipe.size)
+        net, bearing, metal = pipe.area - bolt.hole * wall, wall, self._metal
+        if steel := self._blade.spar.plug:
+            bearing, metal = plug_for(pipe), steel
+            beside = max(math.pi / 4 * bearing**2 - bolt.hole * bearing, 1e-7)
             net += beside * steel.stiffness / self._metal.stiffness - AROUND_THE_PIN * wall
-            bearing, glued = (plug, steel), math.pi * plug * (joint.rows[-1] - joint.rows[0])
-            checks.append(stress_check("spar's plug", case, pull / beside, steel.at_thickness(plug), DRILLED))
-            if not case.fatigue:
-                checks.append(limit_check("spar's plug: glue", case, on_pin / glued, _METAL_BOND, _BOND_FACTOR, "Pa"))
-        checks.append(stress_check("spar: beside its pin", case, pull / max(net, 1e-7), self._metal, DRILLED))
+            yield stress_check("spar's plug", case, pull / beside, steel.at_thickness(bearing), DRILLED)
+        yield stress_check("spar: beside its pin", case, pull / max(net, 1e-7), self._metal, DRILLED)
         if not case.fatigue:
-            pressure, holds = on_pin / (bolt.diameter * bearing[0]), _BEARING * bearing[1].tension
-            checks.append(limit_check("spar: at its pin", case, pressure, holds, JOINT_FACTOR, "Pa"))
-        return checks
+            pressure = on_pin / (bolt.diameter * bearing)
+            yield limit_check("spar: at its pin", case, pressure, _BEARING * metal.tension, JOINT_FACTOR, "Pa")
 
     def ledger(self, spar_pinned: bool, bolt_pinned: bool) -> Ledger:
         """Every check of the blade as it is."""
@@ -108,7 +112,7 @@ class Demands:
             for step, start in zip(spar.steps, shown_from, strict=False)
             for (case, _), stress in zip(self._cases, self.stresses(step.pipe), strict=True)
         ]
-        at_root = self.root_checks(spar.steps[0].pipe, spar.joint)
+        at_root = list(self.root_checks(spar.steps[0].pipe, spar.joint))
         ledger.choose("spar", [spar], lambda _: in_tubes, key="rotor.spar", pinned=[spar] * spar_pinned)
         ledger.choose(
             "blade bolts", [spar.joint], lambda _: at_root, key="rotor.hub.bolt", pinned=[spar.joint] * bolt_pinned
