@@ -293,3 +293,9 @@ def test_a_rotor_that_is_braked_before_it_starts_says_so(write):
     assert design.to_dict()["yield"]["energy_kwh_per_year"] == 0
     assert "never runs" in " ".join(design.warnings)
     assert sized(write, 256).to_dict()["yield"]["energy_kwh_per_year"] > 500  # Its speed was left open.
+
+
+def test_a_dowel_keeps_off_the_creases_of_a_mould(write):
+    halves = [part.solid for part in model(sized(write, 176)).parts if part.id.startswith("mould-")]
+    assert len(halves) == 2
+    assert min(edge.Length() for half in halves for edge in half.Edges()) > 0.01

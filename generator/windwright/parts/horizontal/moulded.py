@@ -26,6 +26,7 @@ _PLIES = {
 }
 _FLANGE, _BASE = 0.03, 0.018
 _KEY, _KEY_PITCH = 0.008, 0.3
+_GRAZE = 0.0002
 _LAP = 0.03  # A ply runs this far beyond where it is needed.
 _WASTE = 1.3
 _FOAM = 60
@@ -113,6 +114,10 @@ def _mould(blade: CarvedBlade, name: str, radii: Array, sides: Array, row: int, 
     points, last = np.stack([radii[:, None] + 0 * travel, travel, depth], axis=-1), sides.shape[2] + 1
     solid = ruled(points, (0, 1, 2, last, last + 1, last + 2, last + 3, last + 4))
     along = np.linspace(radii[0] + 0.03, radii[-1] - 0.03, math.ceil(np.ptp(radii) / _KEY_PITCH) + 1)
+    # A hole that just touches a crease in the flange leaves an edge of no length.
+    tried = along[:, None] + np.arange(4) * MM
+    clear = np.abs(np.abs(tried[..., None] - radii) - _KEY / 2).min(axis=2) > _GRAZE
+    along = tried[range(len(along)), clear.argmax(axis=1)]
     solid = solids.drilled(
         solid, _KEY, [at((x, side * (half - _FLANGE / 2), 0)) for x in along for side in (-1, 1)], 2 * base
     )
