@@ -4,6 +4,7 @@ import re
 import subprocess
 from functools import partial
 
+import ezdxf
 import numpy as np
 import shapely
 import trimesh
@@ -180,8 +181,10 @@ def moulded(pack):
 def pipe(pack):
     blade = parts_of(pack)["blade"]
     size, wall = map(float, re.findall(r"[\d.]+", blade["stock"]))
-    area = outline(pack / blade["files"]["template"]).area * (size - wall) / size
-    assert area * wall == approx(mesh_of(pack, blade).volume, rel=0.01)
+    template = pack / blade["files"]["template"]
+    holes = sum(np.pi * hole.dxf.radius**2 for hole in ezdxf.readfile(template).modelspace().query("CIRCLE"))
+    area = outline(template).area * (size - wall) / size - holes
+    assert area * wall == approx(mesh_of(pack, blade).volume, rel=0.003)
 
 
 BY_CONSTRUCTION = {
