@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+import steps
 import trimesh
 from awkward import assert_whole, placed_meshes, sized, spec_of
 from pytest import approx
@@ -152,3 +153,33 @@ def test_a_stout_mast_spreads_its_guys_and_its_gin_pole_passes_under_them():
     rigging = placed_meshes(parts["turnbuckle"]) + placed_meshes(parts["guy-1"])
     assert len(rigging) >= 8
     assert all(cap.intersection(each).is_empty for each in rigging)
+
+
+def test_a_tilt_backs_frame_is_sized_by_its_strength_and_not_by_its_bolt():
+    design = sized("stormy-tilt-back")
+    assert_passes_as_asked(design)
+    assert max(worst_use(design, part) for part in ("tilt post", "frame spine")) > 0.6
+    assert design.turbine.head.riser < design.turbine.rotor.radius
+
+
+def test_a_steep_hinge_stands_back_from_the_side_vane():
+    design = sized("steep-hinge-by-a-side-vane")
+    assert_passes_as_asked(design)
+    assert 0.3 < worst_use(design, "furled vane to side vane") <= 1
+
+
+@pytest.mark.parametrize("name", ["wide-boom", "thick-brackets"])
+def test_stout_parts_leave_room_for_the_bolts_and_welds_beside_them(name):
+    design = sized(name)
+    assert design.passes
+    assert steps.faults_of(design) == []
+
+
+def test_a_mast_of_no_given_height_is_tall_enough_for_its_guys():
+    many_guys = ("control.type=furling", "support.guys.levels=5")
+    with pytest.raises(InputError, match="leaves no room for guys under the rotor") as refusal:
+        sized("stormy-tilt-back", *many_guys, "support.height=6.5")
+    enough = float(re.search(r"Give ([\d.]+) m", str(refusal.value))[1])
+    design = sized("stormy-tilt-back", *many_guys)
+    assert design.passes
+    assert design.conditions.hub_height == enough

@@ -251,3 +251,9 @@ def test_a_boom_wider_than_every_sleeve_fails():
     _, pivot, checks = hinge_of(10, boom=Pipe(0.61, 0.01))
     expect(checks, "hinge sleeve beside the boom", "fit", demand=1.05 * 0.61, capacity=pivot.sleeve.size)
     assert not find(checks, "hinge sleeve beside the boom", "fit").passes
+
+
+def test_a_socket_goes_on_the_vanes_bolts_beside_its_boom():
+    tail = size_fixed_tail(needs_of("control.boom.pipe=323.9 x 6.3"), 0.1, ledger := Ledger())
+    needed = (0.3239 + tail.vane.bolt.socket) / 2
+    expect(ledger.checks, "vane bolts beside the boom", "fit", demand=needed, capacity=0.175)

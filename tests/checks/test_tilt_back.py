@@ -8,6 +8,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+import shapely
 from head_statics import S235, SIDE_WIND, YIELD, G, bolt_tension, plain_blade, round_stress, yield_of
 from worked import expect, find
 
@@ -59,12 +60,13 @@ def sized_tilt():
     return tilt_of()
 
 
+def turned(point, angle):
+    return np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]]) @ point
+
+
 def holding(tilt, degrees):
     """The moment of the springs and the weight against the tilt: the slope of their energy."""
     eye, spring, height = np.array([tilt.eye.real, tilt.eye.imag]), tilt.spring, tilt.ear + SIDE + DROP
-
-    def turned(point, angle):
-        return np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]]) @ point
 
     def stretch(angle):
         return math.dist(turned(eye, angle), (0, -tilt.foot)) - math.dist(eye, (0, -tilt.foot))
@@ -131,3 +133,15 @@ def test_the_bolt_the_ears_and_the_bars(sized_tilt, case):
         for force, lever in ((on_stop / 2, 0.012), (spring, peg))
     )
     expect(checks, "tilt stops", case, demand=3.0 * stress, capacity=yield_of(tilt.bar))
+
+
+def test_the_springs_pass_the_bolts_washer_all_through_the_tilt(sized_tilt):
+    tilt, checks = sized_tilt
+    lines = (
+        shapely.LineString([turned((tilt.eye.real, tilt.eye.imag), math.radians(degrees)), (0, -tilt.foot)])
+        for degrees in range(76)
+    )
+    nearest = min(line.distance(shapely.Point(0, 0)) for line in lines)
+    needed = (tilt.spring.outside + tilt.bolt.washer) / 2
+    expect(checks, "tilt springs past the bolt", "fit", demand=needed, capacity=nearest)
+    assert needed <= nearest

@@ -55,6 +55,14 @@ class RefusedKeyError(WindwrightError):
         self.key, self.cause, self.fix = key, cause, fix
 
 
+class TooLowError(RefusedKeyError):
+    """A support does not fit under the hub. If the spec gives no height, `solve` takes the one that is `enough`."""
+
+    def __init__(self, cause: str, enough: float) -> None:
+        super().__init__("support.height", cause, f"Give {enough:g} m or more.")
+        self.enough = enough
+
+
 class BadValueError(ValueError):
     """A value that is wrong, before it is known where it was written."""
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from windwright.aero.horizontal.planform import Planform
 from windwright.aero.rotor import Curve, Rotor, whole_curve
-from windwright.base.errors import DesignError, InputError, RefusedKeyError, UnadvisedError
+from windwright.base.errors import DesignError, InputError, RefusedKeyError, TooLowError, UnadvisedError
 from windwright.base.notes import sorted_out
 from windwright.base.numbers import Array, round_up
 from windwright.components.conditions import Conditions
@@ -290,7 +290,12 @@ def _standing(
         if not spec.support.height and height < least_height(turbine.seat) and all_pass(trial.checks):
             return None, (round_up(least_height(turbine.seat) + _SPARE_HEIGHT, 0.1), Footprint())
         hangs = max(reach, turbine.seat.hangs)
-        support = size_support(spec.support, spec.site, conditions, turbine.seat, hangs, shop, trial)
+        try:
+            support = size_support(spec.support, spec.site, conditions, turbine.seat, hangs, shop, trial)
+        except TooLowError as error:
+            if spec.support.height:
+                raise
+            return None, (error.enough, Footprint())
         # The head must clear the support that its own loads ask for.
         top, swept = max(support.neck.radius, footprint.top), max(support.swept, footprint.swept)
         wider = Footprint(top=top, swept=swept, takes_drum=support.takes_drum, sinks_stub=support.sinks_stub)

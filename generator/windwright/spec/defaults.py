@@ -166,8 +166,8 @@ def _winds_its_own(spec: Spec) -> bool:
 def _needs_a_shaft(spec: Spec) -> bool:
     rotor = spec.rotor
     kind = spec.protection_kind
-    # A large rotor's shaft and pillow blocks would weigh three times what a trailer hub does, so it is braked on one.
-    braked = kind.disc_brake and not (spec.large and rotor.position == "upwind")
+    # A wound alternator's hub can carry the disc, and its head is then a fifth to two fifths lighter than on a shaft.
+    braked = kind.disc_brake and not (spec.format > 1 and rotor.position == "upwind" and not spec.load.motor)
     for_protection = braked or kind.hub_of_arms or kind.counterweighted
     return bool(rotor.type != "horizontal" or for_protection or rotor.nose_cone or rotor.shaft)
 

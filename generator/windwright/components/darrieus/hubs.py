@@ -16,12 +16,9 @@ from windwright.model.part import Part
 from windwright.model.workshop import Workshop
 from windwright.structure.cases import Case
 from windwright.structure.checks import Check, Ledger
-from windwright.structure.strength import (
-    fillet,
-    stress_check,
-)
+from windwright.structure.strength import fillet, ledge_for, stress_check
 
-ROUND_THE_BORE = 0.016  # The least width of plate.
+_ROUND_THE_BORE = 0.016  # The least width of plate.
 _USUAL_PLATE = 0.02  # A stouter mast is easier to come by than a thicker plate.
 
 
@@ -52,6 +49,11 @@ class HubLayout:
     flat: Flat  # Without the hole for the mast.
     undersides: Sequence[Array]  # From the lowest up.
     lined_up: str  # How each is turned, in words.
+
+
+def least_radius(mast: Pipe, thickness: float) -> float:
+    """The radius that a plate of this thickness must cover, to leave its weld to the mast a ledge."""
+    return mast.radius + ledge_for(fillet(mast.wall, thickness), least=_ROUND_THE_BORE)
 
 
 def size_hubs(needs: HubRequirements, shop: Workshop, ledger: Ledger) -> float:

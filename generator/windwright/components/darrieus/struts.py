@@ -17,7 +17,7 @@ from windwright.components.conditions import Conditions
 from windwright.components.darrieus.blade_loads import BladeCase
 from windwright.components.darrieus.clamp import with_twist
 from windwright.components.darrieus.fairing import WOOD, Fairing, fairing_round
-from windwright.components.darrieus.hubs import ROUND_THE_BORE, ArmLoad, HubLayout, HubRequirements
+from windwright.components.darrieus.hubs import ArmLoad, HubLayout, HubRequirements, least_radius
 from windwright.components.darrieus.seats import Mounting, Seat
 from windwright.model.bench import Bench
 from windwright.model.flat import hull, octagon, polygon, xy
@@ -191,7 +191,7 @@ def strut_hubs(strut: Strut, mounting: Mounting, thickness: float, mast: Pipe, h
     """Plates with two holes for each strut."""
     spokes = np.exp(2j * np.pi * np.arange(mounting.blades) / mounting.blades)[:, None]
     corners = xy((spokes * (strut.hub_reach + np.array([-0.5j, 0.5j]) * strut.hub_width)).ravel())
-    flat = hull(corners, octagon((0, 0), mast.radius + ROUND_THE_BORE))
+    flat = hull(corners, octagon((0, 0), least_radius(mast, thickness)))
     lined_up = "with their holes in line"
     if helix and len(mounting.places) > 1:
         lead = math.degrees(helix * (mounting.places[1] - mounting.places[0]) / 2)

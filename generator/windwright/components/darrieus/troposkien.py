@@ -10,7 +10,7 @@ from windwright.base.numbers import MM, Array, mm
 from windwright.catalog.stock import Pipe
 from windwright.components.darrieus.blade_loads import BladeCase
 from windwright.components.darrieus.clamp import ClampRequirements
-from windwright.components.darrieus.hubs import ROUND_THE_BORE, ArmLoad, HubLayout, HubRequirements
+from windwright.components.darrieus.hubs import ArmLoad, HubLayout, HubRequirements, least_radius
 from windwright.components.darrieus.seats import ROOT_GAP, Clamp, Mounting, Seat
 from windwright.model.bench import Bench
 from windwright.model.flat import hull, ring_points, xy
@@ -18,14 +18,14 @@ from windwright.model.frames import at
 from windwright.model.part import Part
 from windwright.structure.statics import Z
 
-_ROUND_THE_MAST = 0.03  # From its wall to a bracket.
+ROUND_THE_MAST = 0.03  # From its wall to the line of a blade, where its bracket starts, at least.
 
 
-def ends_of(rotor: DarrieusRotor, mast: Pipe) -> tuple[float, float]:
-    """The places where a blade stops short of the mast, and of its neighbours."""
+def ends_of(rotor: DarrieusRotor, mast: Pipe, room: float = ROUND_THE_MAST) -> tuple[float, float]:
+    """The places where a blade stops short of its neighbours, and leaves this `room` round the mast."""
     blade, places = rotor.blade, np.linspace(0, 1, 1001)
     beside = 0.75 * blade.chords[1] / math.tan(math.pi / max(rotor.blades, 3))
-    least = max(mast.radius + _ROUND_THE_MAST + ROOT_GAP, beside + 0.02)
+    least = max(mast.radius + room + ROOT_GAP, beside + 0.02)
     if least >= blade.radius:
         raise UnadvisedError("The blades leave each other no room at the hubs.")
     end = float(np.interp(-least, -blade.radii(places), places))
@@ -62,15 +62,20 @@ def on_end_hubs(held: ClampRequirements, clamp: Clamp, mast: Pipe, blades: int) 
     )
 
 
+def hub_reach(mounting: Mounting) -> float:
+    """From the mast's axis to the nearest corner of a bracket, which leans in under its blade."""
+    return float(_on_bracket(mounting, mounting.seats[-1], -mounting.clamp.gap)[:, 0].min())
+
+
 def end_hubs(mounting: Mounting, thickness: float, mast: Pipe) -> HubLayout:
     """Plates with a straight, marked edge for each bracket's end."""
     ends = [_on_bracket(mounting, seat, -mounting.clamp.gap) for seat in mounting.seats]
-    reach, across = ends[-1][:, 0].min(), ends[-1][:, 1]
+    reach, across = hub_reach(mounting), ends[-1][:, 1]
     turns = np.exp(2j * np.pi * np.arange(mounting.blades) / mounting.blades)[:, None]
     edges = xy((turns * (reach + 1j * np.array([across.min(), across.max()]))).ravel())
     marks = xy(turns * (reach + 1j * across.mean() - np.array([0, 0.01])))
     return HubLayout(
-        flat=hull(edges, ring_points(min(mast.radius + ROUND_THE_BORE, reach))[::3]).marked(*marks),
+        flat=hull(edges, ring_points(least_radius(mast, thickness))).marked(*marks),
         undersides=[at((corners[:, 2].mean() - thickness / 2) * Z) for corners in ends],
         lined_up="with their marks in line",
     )

@@ -17,7 +17,14 @@ from windwright.components.conditions import Conditions
 from windwright.components.darrieus import struts, troposkien
 from windwright.components.darrieus.blade_loads import Spanned, best_places, blade_checks
 from windwright.components.darrieus.clamp import IN_THE_BLADE, ClampRequirements, clamp_blades, seats_of, size_clamp
-from windwright.components.darrieus.hubs import HubLayout, HubRequirements, size_hubs, weld_hubs, welds_suit
+from windwright.components.darrieus.hubs import (
+    HubLayout,
+    HubRequirements,
+    least_radius,
+    size_hubs,
+    weld_hubs,
+    welds_suit,
+)
 from windwright.components.darrieus.layup import Layup
 from windwright.components.darrieus.seats import Clamp, Mounting
 from windwright.components.darrieus.struts import Strut, StrutRequirements
@@ -168,8 +175,22 @@ def size_wheel(needs: WheelRequirements, count: int, limit: SpeedLimit, mast: Pi
 
 
 def _size_arms(needs: WheelRequirements, count: int, limit: SpeedLimit, mast: Pipe, ledger: Ledger) -> Arms:
+    """The blades on `count` struts each, or with none, on brackets that leave room to weld their hubs to the mast."""
+    if count:
+        return _arms_at(_best_places(needs.layups[0], count), needs, count, limit, mast, ledger)
+
+    def attempt(room: float, trial: Ledger) -> tuple[Arms, float]:
+        arms = _arms_at(troposkien.ends_of(needs.rotor, mast, room), needs, count, limit, mast, trial)
+        lacking = least_radius(mast, arms.hub) - troposkien.hub_reach(arms.mounting)
+        return arms, round_up(room + lacking, 0.005) if lacking > 1e-6 else room
+
+    return ledger.settle("the blades' ends", troposkien.ROUND_THE_MAST, attempt)
+
+
+def _arms_at(
+    places: tuple[float, ...], needs: WheelRequirements, count: int, limit: SpeedLimit, mast: Pipe, ledger: Ledger
+) -> Arms:
     asked, shop, rotor, blade = needs.asked, needs.shop, needs.rotor, needs.rotor.blade
-    places = _best_places(needs.layups[0], count) if count else troposkien.ends_of(rotor, mast)
     winds, pushes = winds_on(needs.conditions, rotor, needs.tsr, limit)
     chords = blade.chord(np.array(places))
 

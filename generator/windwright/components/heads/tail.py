@@ -147,7 +147,18 @@ def choose_boom(needs: TailRequirements, tails: Sequence[Tail], ledger: Ledger) 
 
 
 def _boom_checks(subject: str) -> Callable[[Tail], list[Check]]:
-    return lambda tail: [member_check(subject, YAW_STUCK, tail.boom, tail.at_root, X, tail.vane.steel)]
+    def checks_of(tail: Tail) -> list[Check]:
+        strength = member_check(subject, YAW_STUCK, tail.boom, tail.at_root, X, tail.vane.steel)
+        return [strength, tail.vane.clears(tail.boom)]
+
+    return checks_of
+
+
+def _likely_boom(needs: TailRequirements, area: float, length: float) -> float:
+    """The diameter of the lightest pipe that bears the wind on a vane of this area at its end, or of the stoutest."""
+    load, shop = force_at(PLATE_DRAG * needs.pressure * area * Y, length * X), needs.shop
+    strong = (pipe for pipe in shop.pipes if member_check("boom", YAW_STUCK, pipe, load, X, shop.steel).passes)
+    return next(strong, shop.pipes[-1]).size
 
 
 def _pipe_of(tail: Tail) -> str:
@@ -169,7 +180,7 @@ def boom_and_vane(
         rule = "in proportion to the rotor" if assumed == usual else "to keep the vane off the head"
         length = trial.by_rule("boom length", assumed, rule, "control.boom.length", pinned)
         arm = root + 0.9 * length
-        vane = _tail_vane(needs, arm, area(arm), trial)
+        vane = _tail_vane(needs, length, arm, area(arm), trial)
         needed = round_up(clear[0] * vane.width + clear[1] * vane.height + 0.1, 0.001)
         if pinned and pinned < needed:
             cause = f"a vane of {in_mm(vane.height)} by {in_mm(vane.width)} would strike the head"
@@ -180,7 +191,7 @@ def boom_and_vane(
     return ledger.settle("the tail's boom", usual, attempt)
 
 
-def _tail_vane(needs: TailRequirements, arm: float, least: float, ledger: Ledger) -> Vane:
+def _tail_vane(needs: TailRequirements, length: float, arm: float, least: float, ledger: Ledger) -> Vane:
     asked, run, rule = needs.control.vane, needs.running, "area to hold the rotor to the wind"
     area = max(least, furling.rosato_vane_area(2 * run.radius, needs.overhang, arm, run.tsr < _SLOW))
     usual = area / asked.width if asked.width else math.sqrt(_VANE_ASPECT * area)
@@ -192,7 +203,9 @@ def _tail_vane(needs: TailRequirements, arm: float, least: float, ledger: Ledger
             f"The vane has {height * width:.2f} m² of the {area:.2f} m² that hold the rotor square to the wind. "
             "Raise control.vane.width or control.vane.height, or leave them out."
         )
-    return size_vane(TAIL_VANE, height, width, asked.thickness, needs.pressure, needs.shop, ledger)
+    pinned = pinned_tubes(needs.control.boom.pipe, needs.shop.pipes)
+    boom = pinned[0].size if pinned else _likely_boom(needs, height * width, length)
+    return size_vane(TAIL_VANE, height, width, asked.thickness, needs.pressure, needs.shop, ledger, boom=boom)
 
 
 @component
@@ -217,7 +230,8 @@ def size_side_vane(needs: TailRequirements, offset: float, ledger: Ledger) -> Ta
     """A vane that faces the wind from beside the wake, and turns the head as an `offset` in diameters would."""
     radius, moment = needs.running.radius, needs.turning(offset) / SIDE_DRAG
     side = max(round_up(math.sqrt(moment / (1.25 * radius)), 0.01), 0.16)
-    vane = size_vane(SIDE_VANE, side, side, None, needs.pressure, needs.shop, ledger)
+    boom = _likely_boom(needs, side**2, 1.05 * radius + side)
+    vane = size_vane(SIDE_VANE, side, side, None, needs.pressure, needs.shop, ledger, boom=boom)
     length = round_up(1.05 * radius + 0.75 * vane.width + vane.cleat.width / 2, 0.05)
     tails = on_pipes(needs, vane, length, needs.shop.pipes)
     return ledger.choose(

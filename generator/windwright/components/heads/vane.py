@@ -6,7 +6,7 @@ A small one is clamped to them. A large one is thin, and is glued to two tapered
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from windwright.base.numbers import Array, mm, round_up
 from windwright.catalog.fasteners import Bolt
@@ -20,7 +20,7 @@ from windwright.model.frames import at
 from windwright.model.part import Part, blank, mass_of
 from windwright.model.workshop import Workshop
 from windwright.structure.cases import YAW_STUCK
-from windwright.structure.checks import Check, Ledger, all_pass, given, in_mm
+from windwright.structure.checks import Check, Ledger, all_pass, fit, given, in_mm
 from windwright.structure.rotor_loads import PLATE_DRAG
 from windwright.structure.statics import X, Y
 from windwright.structure.strength import bolt_check, paired_fillet, stress_check
@@ -56,6 +56,10 @@ class Vane:
         """From the boom's side to the sheet's nearer face."""
         return self.cleat.thickness + (self.batten.width if self.batten else 0.0)
 
+    def clears(self, boom: Pipe) -> Check:
+        """The check of the room for a socket on its bolts, beside this boom."""
+        return fit("vane-bolts-beside-the-boom", (boom.size + self.bolt.socket) / 2, self.reach)
+
     @cached_property
     def mass(self) -> float:
         """The mass in kg of the sheet with all its fittings."""
@@ -63,12 +67,24 @@ class Vane:
 
 
 def size_vane(
-    id: str, height: float, width: float, pinned: float | None, pressure: float, shop: Workshop, ledger: Ledger
+    id: str,
+    height: float,
+    width: float,
+    pinned: float | None,
+    pressure: float,
+    shop: Workshop,
+    ledger: Ledger,
+    *,
+    boom: float = 0.0,
 ) -> Vane:
-    """A vane that stands broadside to a wind of this `pressure`. `pinned` is the spec's thickness for it."""
-    clamped = _size(id, height, width, pinned, pressure, shop, of_clamped := Ledger(), battened=False)
+    """A vane that stands broadside to a wind of this `pressure`. `pinned` is the spec's thickness for it.
+
+    Its bolts clear a boom of the diameter `boom`.
+    """
+    size = partial(_size, id, height, width, pinned, pressure, shop, boom=boom)
+    clamped = size(of_clamped := Ledger(), battened=False)
     if id == TAIL_VANE:
-        battened = _size(id, height, width, pinned, pressure, shop, of_battened := Ledger(), battened=True)
+        battened = size(of_battened := Ledger(), battened=True)
         lighter = battened.mass < clamped.mass - _WORTH_BATTENS
         if all_pass(of_battened.checks) and (lighter or not all_pass(of_clamped.checks)):
             ledger.extend(of_battened)
@@ -86,11 +102,12 @@ def _size(
     shop: Workshop,
     ledger: Ledger,
     *,
+    boom: float,
     battened: bool,
 ) -> Vane:
     wood, steel, name, load = shop.materials[PLYWOOD], shop.steel, id.replace("-", " "), PLATE_DRAG * pressure
     per_bolt, timber = load * height * width / 4, shop.materials[_BATTEN_WOOD]
-    reach = round_up(max((_BATTEN_REACH if battened else _CLEAT_REACH) * height, 0.06 if battened else 0.05), 0.005)
+    usual = max(_BATTEN_REACH * height, 0.06) if battened else max(_CLEAT_REACH * height, 0.05)
 
     def sheet_checks(thickness: float) -> list[Check]:
         # With no battens, as if the boom alone held it. A wide vane bends more where it overhangs its cleats.
@@ -123,6 +140,7 @@ def _size(
     )
     bolts = [each.with_wide_washers for each in shop.bolts] if battened else shop.bolts
     bolt = ledger.choose(f"{name} bolts", shop.sharing(bolts), bolt_checks)
+    reach = round_up(max(usual, (boom + bolt.socket) / 2), 0.005)
     bars, cut = [bar for bar in shop.flats if bar.width >= 3 * bolt.hole], "cutting service" in shop.tools
     if cut:  # Strips of plate save buying a bar.
         strips = (Board(bar.width, plate) for bar in bars for plate in shop.plates if bar.thickness <= plate)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from windwright.base.numbers import round_up
 from windwright.components.heads.benches import Places
 from windwright.components.heads.steering import Steered, Steering
 from windwright.components.heads.tail import SIDE_DRAG, Mounted, side_vane, size_side_vane
@@ -62,10 +63,14 @@ class SideVane(HingedTail):
         steering = self.size_against(SIDE_DRAG * vane.height * vane.width * (arm.arm + half), steered, ledger)
         ((_, furled_ahead),) = steering.obstacles
         ledger.add([fit("furled-vane-to-side-vane", arm.boom.radius + _BETWEEN_VANES, max(-furled_ahead, 0))])
+        # A steep hinge swings the vane's corner forward, so it must stand further back.
+        assert steering.swinging
+        behind = steering.swinging.behind + furled_ahead + arm.boom.radius + _BETWEEN_VANES
         ahead = arm.boom.radius + 2 * vane.cleat.thickness + vane.thickness + vane.bolt.stickout
         return replace(
             steering,
             side=Mounted(arm, np.array([0, half, -steered.drivetrain.drop - half]), Y),
+            hinge_room=max(steering.hinge_room, round_up(behind - steered.drivetrain.rear, 0.01)),
             attached=(arm,),
             least_frame=max(steering.least_frame, arm.boom.size),
             obstacles=(*steering.obstacles, ("side-vane", ahead)),

@@ -6,8 +6,10 @@ Points are x + iz, from that bolt, with x downwind. Tilting turns them clockwise
 import cmath
 import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -32,7 +34,7 @@ from windwright.model.joint import Stage, When
 from windwright.model.part import Part, centre_of
 from windwright.model.workshop import Workshop
 from windwright.structure.cases import Case
-from windwright.structure.checks import Change, Check, Choice, Ledger, component, in_mm
+from windwright.structure.checks import Change, Check, Choice, Ledger, all_pass, component, fit, in_mm
 from windwright.structure.rotor_loads import PLATE_DRAG, Running, ShaftLoad
 from windwright.structure.statics import X, Y, Z
 from windwright.structure.strength import bolt_check, eye_check, fillet, stress_check
@@ -41,11 +43,15 @@ TILTED = math.radians(75)
 _ANGLES = np.linspace(0, TILTED, 31)
 _LEAST_HELD = 0.35  # Of the holding moment at rest: enough to bring the rotor down again.
 _EYES = np.radians([45, 52, 60, 70]).tolist()  # Forward from straight below the bolt.
+_REACHES = ((2.2, 2.2), (1.5, 1.5), (1.5, 1.1))  # From the bolt to the stops and to the springs, in the post's sides.
+_LONGER = (1, 1.2, 1.5, 2.2)  # The springs' length, over the least.
 _PULLS = (1.4, 1.6, 1.8, 2, 2.3, 2.6, 3, 3.5, 4, 5, 6, 8)  # A spring's last force, over its first.
 _PLAY = 0.001  # Between the post and each ear.
 _ROUND_BOLT = 0.0005  # Its holes are wider by this.
 _THINNEST_BAR = 0.012
 _THICKEST_BAR = 0.6  # In the post's sides.
+ROUND_ITS_BOLT = 2.5  # The post's least side, in the bolt's diameters.
+_USUAL_WALL = 0.05  # Of the post, in its sides.
 _STOP_SPAN = 0.012  # From an ear to where a stop bears on the post: an estimate.
 
 
@@ -77,7 +83,7 @@ class Tilt:
     ear: float  # From the bolt up to the spine.
     side: float  # Of the post, which is of the frame's tube.
     front: float  # Of an ear's top, which stays ahead of the generator's bracket and behind the spine's end.
-    reach: float  # From the bolt to the bars between the ears.
+    reach: float  # From the bolt to the stops.
     eye: complex  # The springs' upper bar.
     foot: float  # The depth of their lower bar, through the post.
     spring: Spring
@@ -100,12 +106,23 @@ class Tilt:
         """From the post's side to the middle of a spring, which hangs outside the ear."""
         return _PLAY + self.plate + max(self.spring.outside / 2 + 0.004, 0.012)
 
+    @property
+    def past_the_bolt(self) -> float:
+        """The least distance from the bolt's axis to a spring's, over the whole tilt."""
+        return float(_spring_lines(self.eye, self.foot)[1].min())
+
     def turning(self, wind: float) -> tuple[tuple[float, float], ...]:
         return furling.turning(wind, _ANGLES, np.array(self.holding))
 
     def frame_checks(self, tube: SquareTube, steel: Material) -> list[Check]:
-        size = self.bolt.diameter
-        return [eye_check("tilt-post-at-its-bolt", case, force, size, tube.wall, steel) for case, force in self.on_bolt]
+        """The checks of the post's walls at the bolt. A wider tube has none until the cradle is laid out round it."""
+        if tube.size > self.side + 1e-9:  # The forces in a narrow cradle would ask for far too stout a frame.
+            return []
+        return _bearing_checks(self.on_bolt, self.bolt, tube.wall, steel)
+
+
+def _bearing_checks(on_bolt: Sequence[tuple[Case, float]], bolt: Bolt, wall: float, steel: Material) -> list[Check]:
+    return [eye_check("tilt-post-at-its-bolt", case, force, bolt.diameter, wall, steel) for case, force in on_bolt]
 
 
 @dataclass(frozen=True)
@@ -117,19 +134,38 @@ class _Assumed:
     centre: complex = 0j
 
 
+class _Layout(NamedTuple):
+    """Its fields are those of `Tilt`."""
+
+    ear: float
+    reach: float
+    eye: complex
+    foot: float
+
+
+def _layouts(needs: TiltRequirements) -> list[_Layout]:
+    """Those worth trying, with the shortest post first: a long one needs a wider tube, and that a longer one still."""
+    side, radius, found = needs.side, needs.running.radius, []
+    ears = np.arange(round_up(side, 0.01), 0.5 * radius + 6 * side, 0.01 + round(radius / 50, 2)).tolist()
+    for (to_stops, to_eye), ear, angle in itertools.product(_REACHES, ears, _EYES):
+        reach, arm = (round_up(each * side + 0.02, 0.005) for each in (to_stops, to_eye))
+        # The lower bar is under the tilted spine's end, and leaves the springs room.
+        least = max(needs.rear * math.sin(TILTED) - ear * math.cos(TILTED), 3.5 * arm)
+        eye = cmath.rect(arm, -math.pi / 2 - angle)
+        found += [_Layout(ear, reach, eye, round_up(longer * least, 0.005)) for longer in _LONGER]
+    return sorted(found, key=lambda each: each.ear + each.foot)
+
+
 @component
 def size_tilt(needs: TiltRequirements, ledger: Ledger) -> Tilt:
     """The shortest ears and springs with which the head lifts in time and comes down again."""
-    side, radius = needs.side, needs.running.radius
-    ears = np.arange(round_up(side, 0.01), 0.5 * radius + 6 * side, 0.01 + round(radius / 100, 2)).tolist()
-    reaches = [round_up(each * side + 0.02, 0.005) for each in ((1.5, 2.2) if side > 0.1 else (2.2, 1.5))]
-    layouts = list(itertools.product((1, 1.5, 2.2), reaches, ears, _EYES))
+    layouts = _layouts(needs)
 
     def attempt(assumed: _Assumed, trial: Ledger) -> tuple[Tilt, _Assumed]:
         number, tilt = first_passing(
             "tilt-back layout",
             range(assumed.layout, len(layouts)),
-            lambda n: (n, _balanced(needs, assumed, *layouts[n])),
+            lambda n: (n, _balanced(needs, assumed, layouts[n])),
             passes=lambda tried: tried[1].shortfall <= 1,
             otherwise=partial(min, key=lambda tried: tried[1].shortfall),
         )
@@ -142,15 +178,22 @@ def size_tilt(needs: TiltRequirements, ledger: Ledger) -> Tilt:
     return ledger.settle("the tilting cradle", _Assumed(), attempt)
 
 
-def _balanced(needs: TiltRequirements, cradle: _Assumed, longer: float, reach: float, ear: float, angle: float) -> Tilt:
-    """A layout with the springs that suit it best. They are `longer` than the least that the tilting spine clears."""
-    axis, eye = ear + needs.side + needs.drop, cmath.rect(reach, -math.pi / 2 - angle)
-    foot = round_up(longer * max(needs.rear * math.sin(TILTED) - ear * math.cos(TILTED), 3.5 * reach), 0.005)
+def _spring_lines(eye: complex, foot: float) -> tuple[Array, Array]:
+    """At each angle: a spring's length, and its lever about the bolt."""
+    eyes = eye * np.exp(-1j * _ANGLES)
+    lengths = np.abs(eyes + 1j * foot)
+    return lengths, -eyes.real * foot / lengths
+
+
+def _balanced(needs: TiltRequirements, cradle: _Assumed, layout: _Layout) -> Tilt:
+    """A layout with the springs that suit it best."""
+    ear, reach, eye, foot = layout
+    axis = ear + needs.side + needs.drop
     masses = [(cradle.mass, cradle.centre), *((mass, complex(x, axis - 0.2 * needs.drop)) for mass, x in needs.masses)]
     turns, lifting = np.exp(-1j * _ANGLES), needs.thrust * axis
     nose_down = -GRAVITY * (sum(mass * centre for mass, centre in masses) * turns).real
-    lengths = np.abs(eye * turns + 1j * foot)
-    arms, stretch = -(eye * turns).real * foot / lengths, lengths[-1] - lengths[0]
+    lengths, arms = _spring_lines(eye, foot)
+    stretch = lengths[-1] - lengths[0]
     first = max((lifting - nose_down[0]) / (2 * arms[0]), 0.02 * GRAVITY * sum(mass for mass, _ in masses))
 
     def with_pull(pull: float) -> tuple[float, Spring, Array]:
@@ -159,7 +202,8 @@ def _balanced(needs: TiltRequirements, cradle: _Assumed, longer: float, reach: f
         room = lengths[0] - stretch / (pull - 1) - 2 * spring.coil
         late, hard, stays_up = held[0] / 1.001, held.max() / furling.MOST_HELD, 1 + _LEAST_HELD - held.min()
         too_long = 1 + (spring.body - room) / lengths[0]
-        return max(late, hard, stays_up, too_long, spring.stress / spring.permitted, 1), spring, held
+        cramped = (spring.outside / 2 + needs.side / ROUND_ITS_BOLT) / arms.min()  # A washer is two bolts wide.
+        return max(late, hard, stays_up, too_long, cramped, spring.stress / spring.permitted, 1), spring, held
 
     shortfall, spring, held = min(map(with_pull, _PULLS), key=lambda tried: tried[0])
     return Tilt(
@@ -219,7 +263,13 @@ def _with_fittings(tilt: Tilt, needs: TiltRequirements, cradle_mass: float, ledg
         stresses = ((case, max(stress(force / 2, _STOP_SPAN), hung)) for case, force in on_stop)
         return [stress_check("tilt-stops", case, each, metal) for case, each in stresses]
 
-    bolt = ledger.choose("tilt bolt", needs.shop.sharing(needs.shop.bolts_between(0.012)), bolt_checks)
+    # A thicker bolt weighs far less than the thicker wall that a thin one would need.
+    bolts = needs.shop.bolts_between(0.012)
+    fitting = [each for each in bolts if ROUND_ITS_BOLT * each.diameter <= side] or bolts[:1]
+    borne = (each for each in fitting if all_pass(_bearing_checks(on_bolt, each, _USUAL_WALL * side, steel)))
+    least = next(borne, fitting[-1])
+    bolt = ledger.choose("tilt bolt", needs.shop.sharing(bolts[bolts.index(least) :]), bolt_checks)
+    ledger.add([fit("tilt-springs-past-the-bolt", (tilt.spring.outside + bolt.washer) / 2, tilt.past_the_bolt)])
     plate = choose_plate(ledger, "tilt ears", ear_checks, 0.006, shop=needs.shop)
     tilt = replace(tilt, bolt=bolt, plate=plate, on_bolt=tuple(on_bolt))
     bars = [each for each in needs.shop.rounds if _THINNEST_BAR <= each < _THICKEST_BAR * side]

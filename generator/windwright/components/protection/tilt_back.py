@@ -13,7 +13,15 @@ from windwright.components.heads.tail import Mounted, size_fixed_tail
 from windwright.components.horizontal import HorizontalTurbine
 from windwright.components.protection.protection import Description
 from windwright.components.protection.simulated import Simulated
-from windwright.components.protection.tilt import TILTED, TiltRequirements, cradle, size_tilt, tilt_post, tilt_springs
+from windwright.components.protection.tilt import (
+    ROUND_ITS_BOLT,
+    TILTED,
+    TiltRequirements,
+    cradle,
+    size_tilt,
+    tilt_post,
+    tilt_springs,
+)
 from windwright.components.protection.turning import TurningAway, describe_turning
 from windwright.drive.operation import Regime
 from windwright.model.assembly import Group
@@ -55,7 +63,7 @@ class TiltBack(TurningAway):
             tilt=tilt,
             attached=(tail, tilt),
             riser=round_up(tilt.ear + boom_depth + tail.boom.radius + 0.02, 0.005),
-            least_frame=max(tail.boom.size, 2.5 * tilt.bolt.diameter),
+            least_frame=max(tail.boom.size, ROUND_ITS_BOLT * tilt.bolt.diameter),
             obstacles=(("tilted-vane", -(corner * cmath.exp(1j * TILTED)).real),),
             root_obstacles=(("tilt-ears", max(1.5 * tilt.bar, tilt.spring.outside / 2) - tilt.eye.real),),
         )

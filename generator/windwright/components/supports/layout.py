@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from windwright.base.errors import RefusedKeyError
+from windwright.base.errors import TooLowError
 from windwright.base.numbers import GRAVITY, round_up, to_tape
 from windwright.catalog.ropes import Rope
 from windwright.catalog.stock import Pipe
@@ -129,8 +129,7 @@ class Layouts:
         highest = math.floor((min(needs.lowest, needs.top) - self._room * _UNDER_THE_BLADES) * 20) / 20
         fewest = asked.levels or math.ceil(highest / _LONGEST_SPAN)
         if (lacking := _SHORTEST_SPAN * max(fewest, 1.5) - highest) > 0:
-            fix = f"Give {round_up(needs.hub_height + lacking, 0.5):g} m or more."
-            raise RefusedKeyError("support.height", "leaves no room for guys under the rotor", fix)
+            raise TooLowError("leaves no room for guys under the rotor", round_up(needs.hub_height + lacking, 0.5))
         more = [count for count in (fewest + 1, fewest + 2) if highest / count >= 2.5 and not asked.levels]
         radii = sorted({asked.radius or round_up(self._room * max(each * highest, 2), 0.1) for each in _SPREADS})
         for count, radius in itertools.product([fewest, *more], radii):
