@@ -264,7 +264,11 @@ def test_a_brake_and_a_motor_start_are_wired():
             "format: 2\nrotor: {diameter: 2}\nload: {power: 400}\nsupport: {stepped: no}",
             ("generator", "shaft", "pole", "battery"),
         ),
-        ("format: 2\nrotor: {diameter: 2}\ncontrol: {type: brake}", ("alternator", "shaft", "guyed", "battery")),
+        ("format: 2\nrotor: {diameter: 2}\ncontrol: {type: brake}", ("alternator", "hub", "guyed", "battery")),
+        (
+            "rotor: {diameter: 2}\nload: {coils: {turns: 40}}\ncontrol: {type: brake}",
+            ("alternator", "shaft", "pole", "battery"),
+        ),
         ("format: 2\nrotor: {diameter: 2, type: darrieus}", ("alternator", "shaft", "frame", "battery")),
         ("rotor: {diameter: 2}\nload: {type: alternator}", ("generator", "shaft", "pole", "none")),
         ("rotor: {diameter: 2}\nload: {type: alternator, mount: hub}", ("alternator", "hub", "pole", "battery")),

@@ -183,3 +183,19 @@ def test_a_mast_of_no_given_height_is_tall_enough_for_its_guys():
     design = sized("stormy-tilt-back", *many_guys)
     assert design.passes
     assert design.conditions.hub_height == enough
+
+
+def test_a_wheel_takes_thicker_spokes_before_unusual_bolts():
+    design = sized("thin-walled-spokes")
+    members = design.turbine.blade.layout.members
+    assert_passes_as_asked(design)
+    assert members.bolt.diameter <= 0.012 and members.spoke.wall > 0.002
+    assert design.turbine.blade.needs.overhang >= design.turbine.overhang
+
+
+def test_a_braked_rotor_turns_on_a_trailer_hub_which_is_lighter_than_a_shaft():
+    braked = ("control.type=brake", "rotor.diameter=3")
+    on_hub, on_shaft = sized("stormy-tilt-back", *braked), sized("stormy-tilt-back", *braked, "load.mount=shaft")
+    assert on_hub.passes and on_shaft.passes
+    assert "trailer-hub" in on_hub.assembly.by_id
+    assert on_hub.totals.head < 0.85 * on_shaft.totals.head

@@ -194,3 +194,18 @@ def test_a_helical_bucket_of_steel_is_welded_to_its_plates():
     made, checks, _ = buckets("welded")
     shear = 2 * end_force(made, STORM) / (made.rotor.arc(made.wall) * made.rotor.bucket_radius * made.wall)
     expect(checks, "bucket: end welds", PARKED, demand=3.0 * math.sqrt(3) * shear, capacity=STEEL)
+
+
+def test_the_lower_hub_is_a_ring_that_carries_the_stack_at_its_rim():
+    made, checks, _ = buckets("steel")
+    # Timoshenko and Woinowsky-Krieger, table 3, case 1: the stress is k P / t², by the ratio of the ring's radii.
+    k = np.interp(made.hub_bolts.reach / 0.025, (1.25, 1.5, 2, 3, 4, 5), (1.10, 1.26, 1.48, 1.88, 2.17, 2.34))
+    expect(checks, "bucket hub: weight", PARKED, demand=3.0 * k * made.weight / made.hub**2, capacity=STEEL, rel=0.02)
+
+
+def test_a_great_torque_takes_more_bolts_before_thicker_ones():
+    made, checks, _ = buckets("wrenched")
+    bolt, holes = made.hub_bolts.bolt, np.array(made.hub_bolts.holes)
+    assert len(holes) > 4 and bolt.diameter <= 0.016
+    assert np.sort(np.abs(holes[:, None] - holes))[:, 1].min() >= 5 * bolt.diameter  # EN 1995-1-1, table 8.4.
+    assert find(checks, "bucket plates: at the hub's bolts", BRAKING).passes

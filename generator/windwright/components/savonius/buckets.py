@@ -13,9 +13,11 @@ from windwright.catalog.sizes import of_plate, of_plywood
 from windwright.catalog.stock import Board
 from windwright.components.savonius.bucket_shell import BucketRequirements, seams_for, size_shell
 from windwright.components.savonius.fixings import LAP, Fixing, HubBolts, PlateLayout, size_fixing, size_hub_bolts
+from windwright.components.stock import choose_plate
 from windwright.structure.cases import BRAKING, OVERSPEED, PARKED, Case
 from windwright.structure.checks import Check, Ledger, all_pass, fit, in_mm
 from windwright.structure.shell import Shell
+from windwright.structure.space_frame import POISSON
 from windwright.structure.strength import JOINT_FACTOR, across_layers, limit_check, plate_check, stress_check
 
 TABS = ((0.1, 0.22), (0.44, 0.56), (0.72, 0.84))  # Along the top of a printed bucket, in shares of its arc.
@@ -182,7 +184,10 @@ def _round_shell(needs: BucketRequirements, shell: Shell, ledger: Ledger) -> Buc
         lambda each: _at_plates(each, ends),
         lambda one: in_mm(one.layer),
     )
-    return buckets if needs.threaded else replace(buckets, hub_weld=_choose_hub_weld(buckets, ledger))
+    if needs.threaded:
+        return buckets
+    buckets = replace(buckets, hub=_choose_hub(buckets, ledger))
+    return replace(buckets, hub_weld=_choose_hub_weld(buckets, ledger))
 
 
 def _at_plates(buckets: Buckets, ends: list[tuple[Case, float]]) -> list[Check]:
@@ -228,6 +233,18 @@ def _choose_rivets(
         return checks
 
     return ledger.choose(f"{needs.name} rivets' pitch", _RIVET_PITCHES, checks_of, in_mm)
+
+
+def _choose_hub(buckets: Buckets, ledger: Ledger) -> float:
+    """The thickness of the hub under the stack: a ring that its weld only props, loaded at its rim (Timoshenko)."""
+    needs, ratio = buckets.needs, 2 * buckets.hub_bolts.reach / buckets.rotor.mast
+    share = (2 * (1 + POISSON) * math.log(ratio) / (1 - ratio**-2) + 1 - POISSON) / (4 * math.pi)
+
+    def checks_of(hub: float) -> list[Check]:
+        weight = replace(buckets, hub=hub).weight
+        return [plate_check(f"{needs.subject}-hub.weight", PARKED, share * weight, hub, needs.shop.steel)]
+
+    return choose_plate(ledger, f"{needs.name} hubs", checks_of, buckets.hub, shop=needs.shop)
 
 
 def _choose_hub_weld(buckets: Buckets, ledger: Ledger) -> float:

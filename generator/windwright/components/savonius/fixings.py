@@ -5,6 +5,7 @@ Points in a plate are complex numbers, with the first bucket's tip on the real a
 
 import itertools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -30,6 +31,9 @@ _PLAY = 0.001
 _OVER_A_NUT = 0.9  # The radius of a nut's corners, in its thread's diameters.
 _THICK_PLATE = 0.018  # The plates are chosen later, so room is left for a bolt through one as thick as this.
 _USUAL_PLATE = 35  # The rotor's radius over its plates' thickness.
+_USUAL_BOLT, _LONGEST_ROW = 0.012, 5  # Of a hub; and the most of them between two buckets.
+_IN_A_ROW = 5  # From one such bolt to the next, in diameters (EN 1995-1-1, table 8.4).
+_WIDEST_HUB = 0.35  # The circle of such a row, in the rotor's diameters.
 _WIDEST_PITCH = 0.25  # Of the fixings round a bucket, up to six.
 # A print that is wider than the bed is split here, in shares of its arc, and a lip runs this far each way from a seam.
 SEAMS, LAP = (0.33, 0.64), 0.05
@@ -45,6 +49,9 @@ class HubBolts:
     def reach(self) -> float:
         """The hub's radius."""
         return round_up(self.radius + self.bolt.washer / 2 + 0.002, 0.001)
+
+    def __str__(self) -> str:
+        return f"{len(self.holes)} × {self.bolt}"
 
 
 @dataclass(frozen=True)
@@ -110,17 +117,31 @@ def size_hub_bolts(layout: PlateLayout, torque: float, board: Material, shop: Wo
     sizes = shop.bolts_between(min(rotor.radius / 50, 0.016))
     usual = next((each for each in shop.plywoods if each >= rotor.radius / _USUAL_PLATE), shop.plywoods[-1])
 
-    def around(bolt: Bolt) -> HubBolts:
-        """Two holes between each pair of buckets, on the least circle that has room for them."""
+    def around(bolt: Bolt, count: int) -> HubBolts | None:
+        """So many holes between each pair of buckets, on the least circle that has room for them, if one has."""
+        apart = bolt.socket if count == 2 else max(bolt.socket, _IN_A_ROW * bolt.diameter)
         least = rotor.mast * (_OVER_A_NUT if layout.threaded else 0.5) + 0.005 + bolt.socket / 2
         for radius in np.arange(round_up(least, 0.001), rotor.radius, 0.002).tolist():
             crossing = np.angle(walls[0][np.abs(np.abs(walls[0]) - radius).argmin()])
             ring = radius * np.exp(1j * (crossing + np.linspace(0, 2 * np.pi / rotor.buckets, 90)))
             free = ring[_distance(ring, walls) > _room(rotor, layout.wall, bolt)]
-            pair = free[[len(free) // 5, -1 - len(free) // 5]] if len(free) > 1 else np.zeros(2)
-            if abs(pair[0] - pair[1]) > bolt.socket:
-                return HubBolts(bolt, radius, tuple(np.outer(turns, pair).ravel().tolist()))
-        raise UnadvisedError(f"The {layout.name}s leave no room for the hub's bolts.")
+            if len(free) < count:
+                continue
+            spare = len(free) // (2 * count + 1)
+            row = free[np.linspace(spare, len(free) - 1 - spare, count).round().astype(int)]
+            if np.abs(np.diff(row)).min() > apart:
+                return HubBolts(bolt, radius, tuple(np.outer(turns, row).ravel().tolist()))
+        return None
+
+    def in_order() -> Iterator[HubBolts]:
+        """Past the usual size, more bolts come before thicker ones."""
+        for bolt in sizes:
+            if not (pairs := around(bolt, 2)):
+                raise UnadvisedError(f"The {layout.name}s leave no room for the hub's bolts.")
+            yield pairs
+            if bolt.diameter >= _USUAL_BOLT - 1e-9:
+                rows = (around(bolt, count) for count in range(3, _LONGEST_ROW + 1))
+                yield from (each for each in rows if each and each.radius <= _WIDEST_HUB * rotor.radius)
 
     def checks_of(bolts: HubBolts) -> list[Check]:
         shear = torque / (len(bolts.holes) * bolts.radius)
@@ -131,10 +152,8 @@ def size_hub_bolts(layout: PlateLayout, torque: float, board: Material, shop: Wo
         stress = torque / (len(bolts.holes) * bolts.radius * bolts.bolt.diameter * usual)
         return bolts.bolt == sizes[-1] or stress * use_per_pascal(BRAKING, board) <= 1
 
-    stock = filter(bears, map(around, sizes))
-    return ledger.choose(
-        f"{layout.name} hub bolts", shop.sharing(stock, lambda each: each.bolt), checks_of, lambda each: str(each.bolt)
-    )
+    stock = filter(bears, in_order())
+    return ledger.choose(f"{layout.name} hub bolts", shop.sharing(stock, lambda each: each.bolt), checks_of, str)
 
 
 def flanges(rotor: SavoniusRotor, wall: float, shop: Workshop) -> list[Fixing]:

@@ -70,7 +70,7 @@ def stack(buckets: Buckets, centre: float, base: float, rotation: str, bench: Be
 
     how = f"Weld the {name.lower()} hub square on the mast, from below only, with its upper face {mm(bottom - base)} mm"
     how += " above the mast's lower end."
-    checks = made.checks("-hub-weld")
+    checks = made.checks("-hub-weld", "-hub.weight")
     bench.weld(made.joint("hub-weld"), [MAST, lower[0]], how, leg=buckets.hub_weld, face="lower", checks=checks)
     if needs.starter:
         how = (

@@ -11,9 +11,9 @@ from windwright.aero.horizontal.rotor import HorizontalRotor, element_radii
 from windwright.airfoil.polar import ALPHA
 from windwright.base.errors import DesignError
 from windwright.base.numbers import Array, mm, round_up
-from windwright.catalog.fasteners import THREADS
+from windwright.catalog.fasteners import THREADS, Bolt
 from windwright.catalog.sizes import Size, of_flat, of_plate, of_sheet, size_of
-from windwright.catalog.stock import Board
+from windwright.catalog.stock import Board, SquareTube
 from windwright.components.blades.arched import drawn_plate
 from windwright.components.blades.blade import Blade, BladeRequirements, Trial, best_of, running_of
 from windwright.components.blades.root import RootJoint
@@ -22,6 +22,7 @@ from windwright.components.wheel.frame_checks import FrameChecks
 from windwright.components.wheel.layout import Layout, Members, Plating
 from windwright.components.wheel.sails import SailChecks, on_rings, sail_load, sail_masses
 from windwright.components.wheel.webbed import Webbed
+from windwright.model.workshop import Workshop
 from windwright.structure.checks import Check, Choice, Ledger, all_pass, given, in_mm
 from windwright.structure.ground import CYLINDER_DRAG
 from windwright.structure.rotor_loads import Span, blade_loads
@@ -31,6 +32,7 @@ _OVERLAP = 1.25  # The most of the circle that their roots may cover, as the win
 FASTEST_WHEEL = 1.6  # The tip speed ratio. The arms' drag goes as its cube, and here takes about a third of the power.
 _WIDEST_STRUT = 0.09
 _USUAL_ARMS, _ARMS_TRIED = 6.4, 2
+_WIDEST_USUAL_BOLT = 0.012
 _THINNEST_SAIL = 0.001  # Thinner sheet rusts through, and is hard to weld.
 _BRACKET_DEPTHS = (0.016, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08)
 _SQUARE_DRAG = 1.8  # Of a square tube with round corners, or of a ring's edge, on its width: an estimate.
@@ -161,9 +163,18 @@ def _attempt(needs: BladeRequirements, arms: int, members: Members, ledger: Ledg
         choose("bolt", "wheel's bolts", of_frame.bolt)
         spoke, spokes = members.spoke, stock["spoke"]
         thicker = [each for each in spokes[spokes.index(spoke) :] if each.wall > spoke.wall]
-        if thicker and not all_pass(of_frame.bolt(replace(members, **found))):  # No bolt is borne by so thin a wall.
+        if thicker and _wall_too_thin(of_frame, members, found["bolt"], thicker[0], needs.shop):
             return blade, replace(members, spoke=thicker[0])
     return blade, replace(members, **found)
+
+
+def _wall_too_thin(of_frame: FrameChecks, members: Members, bolt: Bolt, thicker: SquareTube, shop: Workshop) -> bool:
+    """Whether the spokes bear no bolt, or only an unusual one, which would widen every ring, stay and tie."""
+    if not all_pass(of_frame.bolt(replace(members, bolt=bolt))):
+        return True
+    usual = shop.bolt_at_most(_WIDEST_USUAL_BOLT)
+    unusual = members.bolt.diameter <= usual.diameter < bolt.diameter
+    return unusual and all_pass(of_frame.bolt(replace(members, bolt=usual, spoke=thicker)))
 
 
 def _laid_out(needs: BladeRequirements, arms: int, members: Members) -> Layout:

@@ -86,8 +86,9 @@ def protection_of(spec: Spec, conditions: Conditions, palette: Palette | None = 
 
 def size_rotor(needs: Requirements, layout: HeadLayout, ledger: Ledger) -> tuple[Blade, Bounds, Driven]:
     """The blade, what its protection lets it reach, and what it drives. Raises BladeError if they cannot be made."""
-    # The overhang hardly loads a blade, so a generous step saves sizing it again.
-    overhang = round_up(layout.overhang, 0.4 + 0.4 * needs.radius)
+    # A usual overhang hardly loads a blade, so a generous one saves sizing it again. A longer one does load a wheel.
+    generous = 0.4 + 0.4 * needs.radius
+    overhang = max(generous, round_up(layout.overhang, generous / 4))
     try:
         return _size_rotor(needs, layout.opening, overhang, layout.core, ledger)
     except NotANumberError:
