@@ -8,7 +8,7 @@ import steps
 import trimesh
 from awkward import assert_whole, placed_meshes, sized, spec_of
 from pytest import approx
-from support import LONG_ONLY
+from support import LONG_ONLY, long
 
 import windwright
 from windwright import DesignError, InputError
@@ -168,9 +168,21 @@ def test_a_steep_hinge_stands_back_from_the_side_vane():
     assert 0.3 < worst_use(design, "furled vane to side vane") <= 1
 
 
-@pytest.mark.parametrize("name", ["wide-boom", "thick-brackets"])
-def test_stout_parts_leave_room_for_the_bolts_and_welds_beside_them(name):
-    design = sized(name)
+CROWDED = [
+    "guard-by-a-side-arm",
+    "thick-sheet-brackets",
+    "starter-over-strut-bolts",
+    "coupling-behind-a-pad",
+    "long-caliper-screws",
+    "wide-boom",
+    "thick-brackets",
+]
+
+
+@pytest.mark.parametrize("name", CROWDED)
+@pytest.mark.parametrize("sizes", [(), long(("workshop.stock.size_price=",))], ids=["own-sizes", "shared-sizes"])
+def test_stout_parts_leave_room_for_the_bolts_and_welds_beside_them(name, sizes):
+    design = sized(name, *sizes)
     assert design.passes
     assert steps.faults_of(design) == []
 

@@ -57,6 +57,11 @@ class HubBrake:
         """From the spider's face to the middle of the disc."""
         return to_spider - self.grip + self.brake.disc / 2
 
+    def way_in(self, thickness: float) -> float:
+        """The length of a caliper's screw with its head, for a spider of this thickness."""
+        bolt = self.brake.bolt
+        return bolt.length_into(thickness) + bolt.head
+
     def lobe(self, frame: float) -> Array:
         """The corners of what the spider needs, to carry the caliper."""
         reach = self.screws_at + self.brake.bolt.socket / 2

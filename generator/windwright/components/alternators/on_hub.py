@@ -182,6 +182,7 @@ def size_on_hub(discs: Discs, hub: TrailerHub, rotor: RotorOnFlange, mounting: M
             core=stack.core,
             drag=axle.drag,
             brake=brake,
+            behind=brake.way_in(stator.spider) if brake else 0.0,
             caliper_lever=brake.lever(to_spider) if brake else 0.0,
         )
         return works, max(least, axle.plate)

@@ -41,14 +41,14 @@ from windwright.structure.cases import OVERSPEED
 from windwright.structure.checks import Check, Choice, Ledger, component, given, worst
 from windwright.structure.rotor_loads import BladeLoad, Running, Span
 from windwright.structure.statics import Z
-from windwright.structure.strength import ATTACHED, fillet, limit_check, stress_check
+from windwright.structure.strength import ATTACHED, fillet, ledge_for, limit_check, stress_check
 
 MANY = 8  # Blades.
 RING_ROOM = 0.03  # Of spar beyond the sheet, at each end.
 BRACKET_SPAN = (0.1, 0.8)  # Along the chord.
 _SPAR_AT = 0.35
 _WALLS = (1e-3, 1.5e-3, 2e-3, 3e-3)  # Thinner sheet rusts through, and is hard to weld.
-_GAP = 0.004  # Between the sheet and the spar.
+_LEAST_GAP, _LEAST_RIM = 0.004, 0.008  # From the spar to the sheet, and to a bracket's other edges.
 _BRACKETS = ((1.5, 1), (0.8, 1), (0.8, 1.6), (0.8, 2.5))  # Their pitch in chords, and their stoutness.
 
 
@@ -77,6 +77,11 @@ class SheetCladding(Arched):
     @property
     def bracket(self) -> float:
         return self.shop.plate_at_least(self.stoutness * max(2 * self.wall, float(self.stations.chord.max()) / 100))
+
+    @property
+    def leg(self) -> float:
+        """Of the fillet between a bracket and the spar."""
+        return fillet(self.bracket, self.spar.steps[-1].pipe.wall)
 
     @property
     def brackets(self) -> Array:
@@ -118,7 +123,7 @@ class SheetCladding(Arched):
             stress = load.pressure * chord * bay**2 / 8 * (2 / 3 * depth + self.wall / 2) / weak + per_volume * bay / 2
             n = int((stress / limit).argmax())
             moment = load.pressure * pressed * ((1 - _SPAR_AT) * chord) ** 2 / 2
-            bending = 6 * moment / (self.bracket * (0.8 * size + _GAP + 0.012) ** 2)
+            bending = 6 * moment / (self.bracket * (0.8 * size + _LEAST_GAP + 0.012) ** 2)
             # The sheet's pull reaches the spar through the half of the bracket that faces it.
             shear = per_volume * sections.area * pulled / (self.bracket * math.pi * size / 2)
             in_brackets = float(np.hypot(bending, math.sqrt(3) * shear).max())
@@ -178,8 +183,9 @@ def _on_spars(needs: BladeRequirements, ledger: Ledger) -> Blade:
                 stoutness=stoutness,
             )
 
-        offsets = np.array([spar.steps[0].pipe.radius, spar.steps[-1].pipe.radius]) + wall / 2 + _GAP
-        return standing_off(offsets + max(standing_off(offsets).clear_of_spar(_GAP), 0))
+        touching = np.array([spar.steps[0].pipe.radius, spar.steps[-1].pipe.radius]) + wall / 2
+        gap = ledge_for(standing_off(touching).leg, least=_LEAST_GAP)
+        return standing_off(touching + gap + max(standing_off(touching + gap).clear_of_spar(gap), 0))
 
     walls = given(needs.rotor.wall) or _WALLS[: 2 if ring else None]
     rivals = [(plan, [functools.partial(clad, wall, *each) for each in _BRACKETS]) for wall in walls]
@@ -194,7 +200,7 @@ def make_sheet(blade: SparBlade | WheelBlade, bench: Bench) -> Group:
     tubes, pattern, steel = make_spar(blade, bench), Pattern(made), bench.using(material=made.material)
     brackets = []
     for n, radius in enumerate(made.brackets.tolist(), 1):
-        flat = former(made, radius, made.bracket, BRACKET_SPAN, 0.008, 0.008)
+        flat = former(made, radius, made.bracket, BRACKET_SPAN, ledge_for(made.leg, least=_LEAST_RIM), 0.008)
         size = made.spar.outermost(np.array([radius]), "radius").item()
         flat = flat.marked([(0, -size), (0, -size - 0.008)])
         places = [turn @ across_spar(radius - made.bracket / 2) for turn in around]
@@ -230,7 +236,7 @@ def make_sheet(blade: SparBlade | WheelBlade, bench: Bench) -> Group:
         [tubes, brackets],
         "Thread on the brackets, with their marks on that line and their marked faces toward the tip: that sets the "
         "twist. Weld them all round.",
-        leg=fillet(made.bracket, blade.spar.steps[-1].pipe.wall),
+        leg=made.leg,
         checks=["blade-brackets", *blade.spar.ids],
         title=BLADE_WELDS,
     )

@@ -44,7 +44,8 @@ from windwright.structure.checks import Check, Choice, Ledger, component, fit, i
 from windwright.structure.ground import CYLINDER_DRAG
 
 _LEAST_STARTER = 0.1  # Its height, and its reach beyond the mast.
-_ROUND_THE_STARTER = 0.25  # The height that it leaves free between two hubs, in all.
+_ROUND_THE_STARTER = 0.25  # The least height that it leaves free between two hubs, in all.
+_STARTERS_PLATES = 0.06  # Beyond its buckets at each end, with its hub and that hub's nuts.
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -141,7 +142,7 @@ def size_wheel(needs: WheelRequirements, count: int, limit: SpeedLimit, mast: Pi
     masses, inertia = _rough_masses(arms, needs.shop)
     starter, centre = None, 0.0
     if drawn.starter:
-        starter, centre = _size_starter(needs, drawn.starter, limit, mast, heights, ledger)
+        starter, centre = _size_starter(needs, drawn.starter, limit, mast, arms, ledger)
         masses += starter.masses(centre)
         inertia += starter.inertia
 
@@ -296,11 +297,15 @@ def with_drag(needs: WheelRequirements, limit: SpeedLimit, area: float) -> Pushe
 
 
 def _size_starter(
-    needs: WheelRequirements, drawn: SavoniusRotor, limit: SpeedLimit, mast: Pipe, hubs: Array, ledger: Ledger
+    needs: WheelRequirements, drawn: SavoniusRotor, limit: SpeedLimit, mast: Pipe, arms: Arms, ledger: Ledger
 ) -> tuple[Buckets, float]:
     """The starter, and the height of its centre. It stands between the two highest hubs."""
     conditions, share = needs.conditions, 0.6 if needs.rotor.blade.troposkien else 1  # A troposkien's ends close in.
-    room = share * float(hubs[-1] - hubs[-2]) - _ROUND_THE_STARTER
+    hubs, free = arms.heights, _ROUND_THE_STARTER
+    if strut := arms.strut:  # The struts' bolts go in from above, under the starter.
+        way_in = strut.bolt.length_through(strut.bar.thickness + arms.hub) + strut.bolt.head
+        free = max(free, 2 * (strut.bar.thickness / 2 + way_in + _STARTERS_PLATES))
+    room = share * float(hubs[-1] - hubs[-2]) - free
     rotor = replace(
         drawn,
         height=round(min(drawn.height, max(room, _LEAST_STARTER)), 2),

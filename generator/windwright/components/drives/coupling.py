@@ -9,6 +9,7 @@ import shapely
 
 from windwright.base.errors import RefusedKeyError
 from windwright.base.numbers import GRAVITY, Array, mm, round_up
+from windwright.catalog.bearings import PillowBlock
 from windwright.catalog.customary import as_sold
 from windwright.catalog.drives import JawCoupling, bush_for, coupling_for
 from windwright.catalog.stock import SquareTube, round_bar
@@ -32,6 +33,7 @@ from windwright.structure.strength import DRILLED, member_check
 
 _LEAST_GRIP = 0.8  # Of a hub on the unit's shaft, in that shaft's diameters.
 BELT_LOAD = 1.5  # Its two sides together, over the pull that it passes on.
+_OVER_A_PAD = 0.001
 _BELT_DEPTH = 0.008
 
 
@@ -66,6 +68,13 @@ class Coupled(Works):
             least_drop=max(unit.diameter, coupling.diameter) / 2 + 0.012,
             length=to_body + unit.length + unit.nose_length,  # It slides back to come out.
         )
+
+    def growth(self, block: PillowBlock) -> tuple[float, float]:
+        deeper, shorter = super().growth(block)
+        fitted = self.fitted_to(block.bore)
+        # A coupling that cannot pass over the bearing's pad needs room to slide on behind that.
+        in_the_way = fitted.coupling and fitted.coupling.diameter / 2 + _OVER_A_PAD > block.height
+        return deeper + (fitted.grip if in_the_way else 0.0), shorter
 
     def side_area(self, drop: float) -> float:
         return self.bracket.unit.diameter * self.bracket.unit.length

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from windwright.base.numbers import mm, round_up
+from windwright.catalog.bearings import PillowBlock
 from windwright.catalog.fasteners import BoltCircle
 from windwright.catalog.materials import Material
 from windwright.catalog.stock import SquareTube
@@ -95,15 +96,16 @@ class Works:
     reach: float = 0.0  # From the rotor's axis, of any part that stands far out.
     core: float = 0.0  # The radius that a stator must leave free inside it.
     drag: float = 0.0  # The torque that a trailer hub takes.
+    behind: float = 0.0  # The room that their screws need, behind what carries the rotor.
     caliper_lever: float = 0.0  # From the seat of a caliper that they carry to its pads.
 
     def fitted_to(self, bore: float) -> "Works":
         """The same works, once the diameter of the rotor's shaft is known."""
         return self
 
-    def growth(self, bore: float) -> tuple[float, float]:
-        """By how much `coupled` and `to_rod` grow, when the works are fitted to a shaft of this diameter."""
-        fitted = self.fitted_to(bore)
+    def growth(self, block: PillowBlock) -> tuple[float, float]:
+        """By how much the shaft behind its bearings and `to_rod` grow, when the works are fitted to this bearing."""
+        fitted = self.fitted_to(block.bore)
         return fitted.coupled - self.coupled, fitted.to_rod - self.to_rod
 
     def side_area(self, drop: float) -> float:

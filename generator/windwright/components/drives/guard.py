@@ -5,12 +5,13 @@ fitted to the finished parts, so it suits any drive. Boxes are two corners in th
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from manifold3d import Manifold
 
+from windwright.base.errors import DesignError
 from windwright.base.inches import in_inches
 from windwright.base.numbers import MM, Array, mm, round_up
 from windwright.catalog.fasteners import Bolt
@@ -40,6 +41,7 @@ _BETWEEN_HOLES = 0.25  # Of a fold's length, along a row of them.
 _SHEET = 0.0015
 _FITTING = "Fit the guards"  # The step's title.
 _ROUND_A_STUD = 20.0
+_LONGER = range(0, 300, 10)
 _HELD = "The guard closes round the spine, which takes the wind's push on it. The studs only keep it in its place."
 
 
@@ -96,13 +98,17 @@ def _guard(name: str, moving: Sequence[_Copy], machine: Assembly, thread: Bolt, 
     swept, inside = _around(copy.box for copy in (*moving, *cranks)), {copy.part for copy in moving}
     spine, *posts = _copies(machine.by_id[each] for each in _HOSTS if each in machine.by_id)
     hosts = [spine, *(post for post in posts if _meet(post.box, swept, _BESIDE))]
-    box = _guard_box(swept, hosts, thread)
     others = [part for group in machine.head for part in group.parts if part not in inside]
     others += bench.parts
     if bench.moves == "fixed":  # One that yaws stands above all of the support.
         others += [part for group in machine.support for part in group.parts]
-    obstacles = [copy for copy in (_swept(each, machine) for each in _copies(others)) if _meet(copy.box, box, GAP)]
-    studs = [spot for host in hosts for spot in _stud_spots(host, box, [*obstacles, *moving], thread)]
+    everything = [_swept(each, machine) for each in _copies(others)]
+    for box in _ever_longer(_guard_box(swept, hosts, thread), spine, machine.rotor_origin):
+        obstacles = [copy for copy in everything if _meet(copy.box, box, GAP)]
+        if studs := [spot for host in hosts for spot in _stud_spots(host, box, [*obstacles, *moving], thread)]:
+            break
+    else:
+        raise DesignError(f"The spine has no place for the studs of the {name.lower()}. Please report this spec.")
     halves = [_half(name, side, box, obstacles, studs, thread, bench) for side in (1, -1)]
     _fix(name, halves, box, studs, thread, bench)
 
@@ -158,6 +164,16 @@ def _guard_box(swept: Array, hosts: Sequence[_Copy], thread: Bolt) -> Array:
     box = np.array([np.floor(box[0]), np.ceil(box[1])])
     box[:, 1] = middle - half, middle + half
     return box
+
+
+def _ever_longer(box: Array, spine: _Copy, rotor: Array) -> Iterator[Array]:
+    """The box, and then longer ones that reach further from the rotor along the spine, past what is welded there."""
+    along = _along(spine)
+    end, way = (1, 1) if box[:, along].mean() > rotor[along] else (0, -1)
+    for extra in _LONGER:
+        longer = box.copy()
+        longer[end, along] += way * extra
+        yield longer
 
 
 def _along(host: _Copy) -> int:

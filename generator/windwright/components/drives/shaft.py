@@ -64,7 +64,7 @@ class ShaftRequirements:
     upright: bool = False  # The wind may then also push across the bearings' feet.
     clear: float = 0.0  # Behind the flange's face, that the blades sweep.
     between: float = 0.0  # Room to leave between the bearings' pads.
-    growth: Callable[[float], tuple[float, float]] = lambda _: (0.0, 0.0)  # As `Works.growth`.
+    growth: Callable[[PillowBlock], tuple[float, float]] = lambda _: (0.0, 0.0)  # As `Works.growth`.
     more_checks: Callable[["Shaft"], list[Check]] = lambda _: []
 
 
@@ -168,7 +168,7 @@ def _around(
     reach = max(pad_width / 2, collar_for(block.bore).length + block.nose + shims_for(block, block.nose))
     taken = max(mount.thickness + mount.circle.bolt.stickout, mount.free_from, needs.clear)
     front = round_up(taken + 0.005 + reach, 0.005)
-    deeper, shorter = needs.growth(block.bore)
+    deeper, shorter = needs.growth(block)
     behind = round_up(reach + needs.coupled + deeper, 0.005)
     end = round_up(
         max(front + max(needs.span * block.bore, pad_width + 0.04 + needs.between) + behind, needs.to_end - shorter),

@@ -82,7 +82,7 @@ def least_overhang(drivetrain: Drivetrain, layout: HeadLayout) -> float:
     shaft, works = drivetrain.shaft, drivetrain.works
     if shaft:
         return layout.overhang + drivetrain.face + (shaft.end + works.to_rod if works.to_rod else shaft.bearings[0])
-    return layout.overhang + drivetrain.end + layout.yaw_radius + 2 * _SPANNER
+    return layout.overhang + drivetrain.end + layout.yaw_radius + _SPANNER + max(_SPANNER, works.behind)
 
 
 def _on_shaft(needs: DriveRequirements, brake: Brake | None, ledger: Ledger) -> tuple[Drivetrain, Hub]:
