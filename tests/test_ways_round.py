@@ -169,6 +169,9 @@ def test_a_steep_hinge_stands_back_from_the_side_vane():
 
 
 CROWDED = [
+    "fast-wide-discs",
+    "thick-walled-deck",
+    "caliper-by-a-wide-hub",
     "guard-by-a-side-arm",
     "thick-sheet-brackets",
     "starter-over-strut-bolts",

@@ -24,6 +24,7 @@ class Coreless:
     turns: int
     wire: float  # Its bare diameter.
     strands: int  # Wound side by side.
+    rim: float = RIM  # Of each disc, beyond the magnets' corners.
 
     @property
     def stator_thickness(self) -> float:
@@ -36,7 +37,7 @@ class Coreless:
 
     @property
     def disc_radius(self) -> float:
-        return round_up(self.magnets.corner + RIM, 0.001)
+        return round_up(self.magnets.corner + self.rim, 0.001)
 
     @property
     def inner_radius(self) -> float:

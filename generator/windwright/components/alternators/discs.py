@@ -24,7 +24,7 @@ from windwright.model.joint import When
 from windwright.model.part import Part
 from windwright.model.workshop import Workshop
 from windwright.structure.cases import OVERSPEED, Case
-from windwright.structure.checks import Check, Ledger, fit
+from windwright.structure.checks import Check, Ledger, all_pass, fit
 from windwright.structure.statics import X, Z
 from windwright.structure.strength import STEEL_FACTOR, bolt_check, limit_check, stress_check
 
@@ -38,6 +38,7 @@ _DISH, _BENT = 0.74, 3.0
 _INSIDE_MAGNETS = 0.007  # Of resin.
 # The band is turns of soft stainless wire. Its yield is that of annealed grade 304.
 _BAND_WIRES, _BAND_YIELD, _MOST_TURNS = (0.001, 0.0016, 0.002), 205e6, 60
+_WIDER_RIMS = (0.0, 0.003, 0.006, 0.01, 0.015, 0.02, 0.03)
 _FILLED = 0.6  # The share of the resin beyond the magnets that wire can take up.
 
 
@@ -83,7 +84,19 @@ def dish_of(magnets: Magnets, thickness: float, stiffness: float) -> float:
 
 
 def size_discs(winding: Coreless, *, top_speed: float, shop: Workshop, ledger: Ledger, core: float = math.inf) -> Discs:
-    """The thinnest discs that pass, and their band. They have stops if those fit round the `core`, and thin them."""
+    """The thinnest discs that pass, with the narrowest rim that has room for their band."""
+
+    def with_rim(wider: float, trial: Ledger) -> Discs:
+        return _thinnest(replace(winding, rim=winding.rim + wider), top_speed, shop, trial, core)
+
+    def has_room(_: Discs, trial: Ledger) -> bool:
+        return all_pass(check for check in trial.checks if check.subject == "magnet-band")
+
+    return ledger.choose_layout("the discs' rim", _WIDER_RIMS, with_rim, has_room, otherwise=lambda tried: tried[0])
+
+
+def _thinnest(winding: Coreless, top_speed: float, shop: Workshop, ledger: Ledger, core: float) -> Discs:
+    """The discs, which have stops if those fit round the `core`, and thin them."""
     plain = _size_discs(winding, None, top_speed, shop, of_plain := Ledger())
     if stops := stops_for(winding, core, shop.bolt_at_least(0.008)):
         stopped = _size_discs(winding, (stops, core), top_speed, shop, of_stopped := Ledger())

@@ -13,7 +13,7 @@ from windwright.components.heads.layout import HeadLayout
 from windwright.components.hubs.hub import STEEL_HUB, Hub, HubRequirements
 from windwright.components.hubs.plywood import PlywoodHub
 from windwright.components.protection.bounds import Bounds
-from windwright.components.protection.brake import PAD, Brake
+from windwright.components.protection.brake import PAD, Brake, least_disc
 from windwright.components.protection.protection import Protection
 from windwright.structure.checks import Ledger
 from windwright.structure.rotor_loads import ShaftLoad
@@ -67,14 +67,20 @@ class DriveRequirements:
 
 def size_drivetrain(needs: DriveRequirements, ledger: Ledger) -> tuple[Drivetrain, Hub]:
     # A large generator or pulley lifts the shaft, and so gives the caliper more leverage on its screws.
-    def attempt(under_disc: float, trial: Ledger) -> tuple[tuple[Drivetrain, Hub], float]:
-        brake = needs.protection.size_brake(needs.blade, needs.bounds, under_disc, trial)
+    # A thick shaft has a wide hub for the brake's disc, which the caliper's jaws must clear.
+    def attempt(assumed: tuple[float, float], trial: Ledger) -> tuple[tuple[Drivetrain, Hub], tuple[float, float]]:
+        under_disc, radius = assumed
+        if brake := needs.protection.size_brake(needs.blade, needs.bounds, under_disc, trial):
+            brake = replace(brake, radius=max(brake.radius, radius))
         train, hub = _on_flange(needs, brake, trial) if needs.driven.carries else _on_shaft(needs, brake, trial)
         found = round_up(train.drop - brake.radius - brake.seat, 0.005) if brake else 0.0
         found = max(found, round_up(train.works.caliper_lever - PAD, 0.005))
-        return (replace(train, brake=brake, pulled=needs.blade.running.cone > 0), hub), max(found, under_disc)
+        if brake and train.shaft and brake.radius < (least := least_disc(train.shaft.block.bore)):
+            radius = least
+        train = replace(train, brake=brake, pulled=needs.blade.running.cone > 0)
+        return (train, hub), (max(found, under_disc), radius)
 
-    return ledger.settle("the drivetrain", _UNDER_DISC, attempt)
+    return ledger.settle("the drivetrain", (_UNDER_DISC, 0.0), attempt)
 
 
 def least_overhang(drivetrain: Drivetrain, layout: HeadLayout) -> float:

@@ -31,6 +31,7 @@ CALIPER_FOOT = 0.01  # Thickness under the screws of a caliper that stands on th
 CALIPER_SHOWN = "Shown as the space that it may take; pack it up to the disc."
 BRAKE_HUB = "brake-hub"  # The part's id.
 _BESIDE_A_WELD = 0.004
+_ROUND_ITS_HUB = 0.012
 _MARGIN = 1.5
 _QUICKEST = 0.3  # Seconds.
 _HEAT = 460 * 150  # Joules that a kilogram of steel takes in warming by 150 K.
@@ -123,6 +124,11 @@ def size_brake(
     ledger.add(holding_checks(driving, torque))
     seat, seconds = caliper_seat(bolt, shop), delay(driving[0], inertia, top)
     return Brake(torque=torque, radius=radius, disc=thickness, bolt=bolt, seat=seat, delay=seconds)
+
+
+def least_disc(bore: float) -> float:
+    """The radius of a disc whose caliper clears the weld round its hub, on a shaft of this bore."""
+    return round_up(hub_for(bore).diameter / 2 + _ROUND_ITS_HUB + PAD, 0.005)
 
 
 def hub_check(brake: Brake, bore: float, shop: Workshop) -> Check:

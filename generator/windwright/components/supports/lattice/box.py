@@ -78,6 +78,11 @@ class Box:
         return math.floor((self._to_bolts - clear) * 1000) / 1000
 
     @property
+    def round_the_neck(self) -> Check:
+        """The check of the room between its walls for the neck's weld."""
+        return fit("deck-box.round-the-neck", self.neck.radius + fillet(self.neck.wall), self.outside - self.thickness)
+
+    @property
     def side(self) -> float:
         """A wall's length. The walls meet at their inner edges."""
         return 2 * (self.outside - self.thickness) * math.tan(math.pi / self.outline.legs)
@@ -164,7 +169,7 @@ class Box:
     def checks(self, loads: Loads, on_legs: Loads, steel: Material) -> Iterator[Check]:
         """Those of its lid and its walls. `loads` are the neck's, about the deck, and `on_legs` those on a cap."""
         yield fit("deck-box.slenderness", self.height / _MOST_SLENDER, self.thickness)
-        yield fit("deck-box.round-the-neck", self.neck.radius + fillet(self.neck.wall), self.outside - self.thickness)
+        yield self.round_the_neck
         yield from self._plate_checks("deck-box.lid", loads, self.thickness, steel, bears=False)
         for case, load in on_legs:
             pull = float(load.force[2])

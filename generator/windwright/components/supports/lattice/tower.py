@@ -19,7 +19,7 @@ from windwright.components.supports.lattice import climbing, feet, legs
 from windwright.components.supports.lattice.box import box_height, neck_length
 from windwright.components.supports.lattice.bracing import LEAST_BOLT, LEAST_LUG, Bracing, size_bracing
 from windwright.components.supports.lattice.building import Steelwork, groups_of
-from windwright.components.supports.lattice.crown import size_crown, size_neck
+from windwright.components.supports.lattice.crown import Crown, size_crown, size_neck
 from windwright.components.supports.lattice.flange import size_flange
 from windwright.components.supports.lattice.forces import Fitting, Members, Solved
 from windwright.components.supports.lattice.outline import Outline
@@ -74,6 +74,7 @@ class _Assumed:
     diagonals: tuple[Board, ...]
     girts: tuple[Board, ...] = ()
     hoisted: float = 0.0  # The mass of the tower's top, if that is the heaviest lift.
+    inside: float = _INSIDE_THE_BOX  # From the neck to the line between two legs, if the deck has a box.
 
 
 def size_lattice(needs: SupportRequirements, ledger: Ledger) -> Lattice:
@@ -226,6 +227,7 @@ def _size_steelwork(
     return (steelwork, solved), replace(
         assumed,
         hoisted=round_up(lifted_top, 10) if hoist and lifted_top > hoist.lifted else assumed.hoisted,
+        inside=assumed.inside + _room_lacking(crown),
         leg=needed,
         upper=needed_above,
         bolt=sized.bolt,
@@ -236,11 +238,20 @@ def _size_steelwork(
     )
 
 
+def _room_lacking(crown: Crown) -> float:
+    """How much further out the walls of its box must stand, if they are too thick to clear the neck."""
+    if not crown.box:
+        return 0.0
+    room = crown.box.round_the_neck
+    spare = room.capacity - room.demand
+    return 0.0 if room.passes else round_up(-spare, 0.005)
+
+
 def _outline(needs: SupportRequirements, neck: Pipe, widening: float, assumed: _Assumed, ledger: Ledger) -> Outline:
     per_radius = 2 * math.sin(math.pi / needs.asked.legs)
     for_lugs = (assumed.leg.size + 7 * assumed.bolt.hole + _BETWEEN_LUGS) / per_radius
     walls = box_height(needs.seat, needs.shop.steel)
-    for_walls = (neck.radius + _INSIDE_THE_BOX) / math.cos(math.pi / needs.asked.legs) if walls else 0.0
+    for_walls = (neck.radius + assumed.inside) / math.cos(math.pi / needs.asked.legs) if walls else 0.0
     top = round_up(max(neck.radius + _BESIDE_THE_NECK, for_lugs, for_walls), 0.005)
     usual = round_up(widening * max(_BASE_WIDTH * needs.hub_height, 3 * top), 0.05)
     rule = "a fifth of the hub's height" if widening == 1 else "to stiffen it, or to make room for its footings"
