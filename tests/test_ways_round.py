@@ -214,3 +214,12 @@ def test_a_braked_rotor_turns_on_a_trailer_hub_which_is_lighter_than_a_shaft():
     assert on_hub.passes and on_shaft.passes
     assert "trailer-hub" in on_hub.assembly.by_id
     assert on_hub.totals.head < 0.85 * on_shaft.totals.head
+
+
+def test_a_head_that_fails_is_named_before_the_height_that_its_size_would_need():
+    design = sized(
+        "stormy-tilt-back", "rotor.blades=5", "rotor.tip_speed_ratio=4", "control.wind=7", "support.height=5"
+    )
+    assert not design.passes
+    assert design.checks[0].subject.startswith("tilt-back")
+    assert design.conditions.hub_height == 5

@@ -51,7 +51,6 @@ _ROUND_BOLT = 0.0005  # Its holes are wider by this.
 _THINNEST_BAR = 0.012
 _THICKEST_BAR = 0.6  # In the post's sides.
 ROUND_ITS_BOLT = 2.5  # The post's least side, in the bolt's diameters.
-_USUAL_WALL = 0.05  # Of the post, in its sides.
 _STOP_SPAN = 0.012  # From an ear to where a stop bears on the post: an estimate.
 
 
@@ -266,7 +265,8 @@ def _with_fittings(tilt: Tilt, needs: TiltRequirements, cradle_mass: float, ledg
     # A thicker bolt weighs far less than the thicker wall that a thin one would need.
     bolts = needs.shop.bolts_between(0.012)
     fitting = [each for each in bolts if ROUND_ITS_BOLT * each.diameter <= side] or bolts[:1]
-    borne = (each for each in fitting if all_pass(_bearing_checks(on_bolt, each, _USUAL_WALL * side, steel)))
+    wall = min((tube.wall for tube in needs.shop.square_tubes if tube.size >= side - 1e-9), default=math.inf)
+    borne = (each for each in fitting if all_pass(_bearing_checks(on_bolt, each, wall, steel)))
     least = next(borne, fitting[-1])
     bolt = ledger.choose("tilt bolt", needs.shop.sharing(bolts[bolts.index(least) :]), bolt_checks)
     ledger.add([fit("tilt-springs-past-the-bolt", (tilt.spring.outside + bolt.washer) / 2, tilt.past_the_bolt)])

@@ -7,7 +7,7 @@ Ledger, and returns a `Support`.
 from dataclasses import dataclass, replace
 from typing import Any
 
-from windwright.base.errors import DesignError
+from windwright.base.errors import DesignError, TooLowError
 from windwright.base.numbers import round_up
 from windwright.catalog.materials import Material
 from windwright.catalog.soils import SOILS
@@ -105,7 +105,7 @@ def size_support(
 ) -> Support:
     """The support of the kind that is asked for. `reach` is how far the rotor extends below its centre."""
     hub_height, soil = conditions.hub_height, SOILS[site.soil].flooded() if site.waterlogged else SOILS[site.soil]
-    if not all_pass(ledger.checks):  # The head may then be of any size, and its failure is what the user must hear of.
+    if head_fails := not all_pass(ledger.checks):  # It may then be of any size, and the user must hear of its failure.
         hub_height = max(hub_height, least_height(seat))
     elif hub_height < least_height(seat):
         enough = round_up(least_height(seat) + 0.2, 0.5)
@@ -119,7 +119,13 @@ def size_support(
         lowest=hub_height - reach,
         shop=shop,
     )
-    return _size_kind(needs, ledger)
+    try:
+        return _size_kind(needs, ledger)
+    except TooLowError as error:
+        if not head_fails:
+            raise
+        higher = error.enough - hub_height
+        return _size_kind(replace(needs, height=needs.height + higher, lowest=needs.lowest + higher), ledger)
 
 
 @component
