@@ -13,7 +13,8 @@ from head_statics import S235, SIDE_WIND, YIELD, G, bolt_tension, plain_blade, r
 from worked import expect, find
 
 from windwright.catalog.stock import SquareTube
-from windwright.components.protection.tilt import TiltRequirements, cradle, size_tilt
+from windwright.components.protection.tilt import cradle
+from windwright.components.protection.tilt_sizing import TiltRequirements, size_tilt
 from windwright.model.bench import Bench
 from windwright.model.part import centre_of
 from windwright.model.workshop import USUAL_WORKSHOP

@@ -13,15 +13,8 @@ from windwright.components.heads.tail import Mounted, size_fixed_tail
 from windwright.components.horizontal import HorizontalTurbine
 from windwright.components.protection.protection import Description
 from windwright.components.protection.simulated import Simulated
-from windwright.components.protection.tilt import (
-    ROUND_ITS_BOLT,
-    TILTED,
-    TiltRequirements,
-    cradle,
-    size_tilt,
-    tilt_post,
-    tilt_springs,
-)
+from windwright.components.protection.tilt import TILTED, cradle, tilt_post, tilt_springs
+from windwright.components.protection.tilt_sizing import ROUND_ITS_BOLT, TiltRequirements, size_tilt
 from windwright.components.protection.turning import TurningAway, describe_turning
 from windwright.drive.operation import Regime
 from windwright.model.assembly import Group
