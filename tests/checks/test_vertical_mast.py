@@ -1,6 +1,7 @@
 """The turning mast of a vertical-axis rotor, and the shaft and spine that hold it."""
 
 import math
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
@@ -10,7 +11,7 @@ from worked import expect, sized
 
 from windwright.aero.vertical.savonius import SavoniusRotor
 from windwright.catalog.fasteners import BOLTS, BoltCircle
-from windwright.components.stands.mast import MastRequirements, size_foot, size_mast
+from windwright.components.stands.mast import Mast, MastRequirements, size_foot, size_mast
 from windwright.components.stands.wheel import Push, Pushes, SpeedLimit, Wheel
 from windwright.drive.operation import Regime
 from windwright.model.workshop import USUAL_WORKSHOP
@@ -154,3 +155,22 @@ def test_a_screen_loads_the_support_of_a_turning_rotor_too():
     panels = 0.9 * sum(panel.length for panel in stand.screen.panels) * math.cos(math.pi / 4)
     assert load.wrench.force[0] > mast.wheel.pushes.at_top.force + 1.5 * 0.6125 * load.wind**2 * panels
     assert load.wrench.force[2] == approx(-9.81 * stand.seat.mass)
+
+
+def test_a_mast_is_no_thinner_than_the_one_that_its_wheel_was_sized_on():
+    class Unloaded(Mast):
+        def loads(self, conditions, limit):
+            return []
+
+        def whirling(self):
+            return 1e6
+
+    walls = []
+
+    def maker(limit, pipe, ledger):
+        """A wheel that asks for a wall of 4 mm, and once it is built on one would take any."""
+        walls.append(pipe.wall)
+        return SimpleNamespace(foot=0.0, bottom=0.0, suits=lambda each: max(each.wall, pipe.wall) >= 0.004)
+
+    needs = MastRequirements(shop=USUAL_WORKSHOP, conditions=None, maker=maker, limit=SpeedLimit(Regime(12), 10, 15))
+    assert size_mast(needs, Ledger(), Unloaded).pipe.wall >= walls[-1] >= 0.004

@@ -20,7 +20,7 @@ from windwright.model.workshop import Workshop
 from windwright.structure.cases import UPLIFT, Case
 from windwright.structure.checks import Check, Ledger, all_pass
 from windwright.structure.statics import TopLoad, X, Z, force_at
-from windwright.structure.strength import bolt_check, fillet, member_check, paired_fillet, plate_check
+from windwright.structure.strength import bolt_check, fillet, ledge_for, member_check, paired_fillet, plate_check
 
 FIT = 0.001  # Of a pipe in a hole, to be welded.
 _THRUST_WASHER = 0.003
@@ -84,7 +84,7 @@ class TopPlate:
 
     @property
     def radius(self) -> float:
-        beyond_the_bolt = max(1.5 * self.bolt.hole, self.spacer.radius + fillet(self.spacer.wall))
+        beyond_the_bolt = max(1.5 * self.bolt.hole, self.spacer.radius + ledge_for(fillet(self.spacer.wall), least=0))
         return round_up(self.keeper_radius + beyond_the_bolt, 0.001)
 
     @property
