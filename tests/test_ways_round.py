@@ -223,3 +223,10 @@ def test_a_head_that_fails_is_named_before_the_height_that_its_size_would_need()
     assert not design.passes
     assert design.checks[0].subject.startswith("tilt-back")
     assert design.conditions.hub_height == 5
+
+
+def test_a_calipers_screws_end_above_the_beam_under_its_cap():
+    parts = sized("caliper-over-a-beam", "workshop.stock.size_price=").assembly.by_id
+    screw, beam = (placed_meshes(parts[name])[0].bounds for name in ("caliper-screw", "lower-beam"))
+    assert beam[0, 0] < screw[0, 0] < beam[1, 0]
+    assert screw[0, 2] >= beam[1, 2]

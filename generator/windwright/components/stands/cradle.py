@@ -121,7 +121,8 @@ def _lay_out(needs: StandRequirements, assumed: _Assumed, ledger: Ledger) -> Cra
         max(round_up(train.drop + PAD, 0.005), assumed.disc),
     )
     brake = size_brake(wheel.pushes.driving, wheel.inertia, limit.top, radius, train.front, shop, ledger)
-    brake = on_a_cap(brake, reach=train.front, far_side=train.drop + side, shop=shop)
+    # The lower beam lies against the spine's far side, level with its end.
+    brake = on_a_cap(brake, reach=train.front, far_side=train.drop + 2 * side, shop=shop)
     disc = brake.disc
     train = replace(train, spigot=disc)
     face, offset = mast.base - foot - GAP - disc, train.drop + 1.5 * side
