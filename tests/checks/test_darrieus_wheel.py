@@ -36,7 +36,12 @@ def wheel():
 def test_the_starter_needs_100_mm_between_the_hubs():
     made, checks, _ = wheel()
     between = made.arms.places[1] - made.arms.places[0]  # The blade reaches 1 m each way.
-    expect(checks, "starter between the hubs", "fit", demand=0.1, capacity=between - 0.25)
+    strut = made.arms.strut
+    bolt = strut.bolt.length_through(strut.bar.thickness + made.arms.hub) + strut.bolt.head
+    # At each end: half a strut, a bolt that stands over its hole, and 60 mm for the starter's plates and hub.
+    free = 2 * (strut.bar.thickness / 2 + bolt + 0.06)
+    assert free > 0.25
+    expect(checks, "starter between the hubs", "fit", demand=0.1, capacity=between - free)
 
 
 def test_the_storm_meets_one_standing_blade_flat_on_and_two_at_60_degrees():
