@@ -7,7 +7,7 @@ import sys
 import numpy as np
 import pytest
 import shapely
-from support import LONG_ONLY, ROOT, program
+from support import LONG_ONLY, ROOT, long, program
 from worked import find
 
 from windwright.catalog.fasteners import BOLTS
@@ -23,7 +23,7 @@ from windwright.structure.square_joints import square_wall_check
 
 sys.path.insert(0, str(ROOT / "tests" / "checks"))
 from test_light_head import WIDE
-from test_plywood_hub import FLAP, JOINT, MOMENT, plywood_hub
+from test_plywood_hub import FLAP, plywood_hub
 
 STEEL = ("*ELASTIC", "210e9,0.3")
 # Typical of birch plywood, which is fifty times softer in shear between its plies than it is along them.
@@ -61,19 +61,22 @@ def plate(folder, radii, thickness, held, loads, elastic=STEEL):
     return points, *run(folder, points, lines)
 
 
-@pytest.mark.parametrize("shares", [(1, -0.5, -0.5), (1, 0, 0), (1, 1, 1)], ids=["yawing", "one blade", "thrust"])
-def test_the_plywood_beside_its_rings(tmp_path, shares):
+@pytest.mark.parametrize("blades", [3, long(5), 6])
+@pytest.mark.parametrize("pattern", ["yawing", "one blade", "thrust"])
+def test_the_plywood_beside_its_rings(tmp_path, pattern, blades):
     """Each root bends the plate by its share of the flap. The plate is held rigid inside a circle."""
-    hub, checks = plywood_hub()
+    hub, checks = plywood_hub(blades=blades)
+    angles, first_row = 2 * np.pi * np.arange(blades) / blades, hub.needs.blade.joint.rows[0]
+    shares = {"yawing": np.cos(angles), "one blade": angles == 0, "thrust": np.ones(blades)}[pattern]
     thickness, rays = hub.layers.thickness, np.exp(2j * np.pi * np.arange(72) / 72)
     lines = (shapely.LineString([(0, 0), (each.real, each.imag)]) for each in rays)
     rim = np.array([shapely.Polygon(hub.outline).intersection(line).length for line in lines])
 
     def rocked(points):
         forces = np.zeros(len(points))
-        for n, share in enumerate(shares):
-            along = (points[:, 0] + 1j * points[:, 1]) * np.exp(-2j * np.pi * n / 3)
-            under = (along.real > JOINT.rows[0] - 0.02) & (abs(along.imag) < 0.085)
+        for angle, share in zip(angles, shares, strict=True):
+            along = (points[:, 0] + 1j * points[:, 1]) * np.exp(-1j * angle)
+            under = (along.real > first_row - 0.02) & (abs(along.imag) < 0.085)
             lever = under * (along.real - along.real[under].mean())
             forces += share * FLAP * lever / (lever @ lever)
         return forces
@@ -90,14 +93,15 @@ def test_the_plywood_beside_its_rings(tmp_path, shares):
         pitch = 2 * np.pi * radius / len(rays)
         return abs(lower + upper)[:, 2].max() / pitch, abs(radial).max() * thickness / 2 / pitch
 
-    # The shaft's own checks are for a moment of 1.5 flaps, and a little weight.
-    assert pytest.approx(1.5 * FLAP, rel=0.05) == MOMENT
+    # The shaft's own checks are for half a flap from each blade, and a little weight.
+    assert hub.needs.loads[0].moment_at(0.1) == pytest.approx(blades / 2 * FLAP, rel=0.05)
     shear = 3 * 1.5 * along_a_circle(hub.ring_radius + thickness / 2)[0] / thickness
     bending = 3 * 6 * along_a_circle(hub.ring_radius)[1] / thickness**2
     checked = max(
         find(checks, "rear hub plate: centre", YAWING).demand, find(checks, "rear hub plate: arms", SPINNING).demand
     )
-    assert 0.1 < shear / find(checks, "rear hub plate: shear", YAWING).demand <= 1
+    least = 0.1 if blades == 3 else 0  # More blades raise the moment that is checked, but not one blade's share.
+    assert least < shear / find(checks, "rear hub plate: shear", YAWING).demand <= 1
     assert 0.5 < bending / checked <= 1
 
 

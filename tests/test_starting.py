@@ -139,3 +139,14 @@ def test_a_slow_motor_is_not_given_blades_that_double_its_head_for_no_more_yield
     assert design.totals.head < 0.6 * slowest.totals.head
     assert design.operation.energy > 0.95 * slowest.operation.energy
     assert start_of(design) < 0.85
+
+
+@pytest.mark.parametrize(
+    ("rotor", "fast"), [("diameter: 1.4, construction: pipe", 4), long("diameter: 2.8, construction: sheet", 4.8)]
+)
+def test_arched_blades_are_drawn_slower_and_yield_more_than_fast_ones(write, rotor, fast):
+    path = write(f"format: 2\nrotor: {{{rotor}}}")
+    chosen, faster = sized(path), sized(path, f"rotor.tip_speed_ratio={fast}")
+    assert chosen.passes and faster.passes
+    assert chosen.operation.energy > 1.15 * faster.operation.energy
+    assert not any("With the usual values" in note for note in chosen.notes)

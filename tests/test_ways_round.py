@@ -8,7 +8,7 @@ import steps
 import trimesh
 from awkward import assert_whole, placed_meshes, sized, spec_of
 from pytest import approx
-from support import LONG_ONLY, long
+from support import LONG_ONLY, OWN_SIZES, long
 
 import windwright
 from windwright import DesignError, InputError
@@ -230,3 +230,21 @@ def test_a_calipers_screws_end_above_the_beam_under_its_cap():
     screw, beam = (placed_meshes(parts[name])[0].bounds for name in ("caliper-screw", "lower-beam"))
     assert beam[0, 0] < screw[0, 0] < beam[1, 0]
     assert screw[0, 2] >= beam[1, 2]
+
+
+def test_eight_fast_sheet_blades_have_no_rings_and_give_as_much_power_as_six(write):
+    def design_with(blades):
+        rotor = f"{{diameter: 2, blades: {blades}, tip_speed_ratio: 2, construction: sheet}}"
+        return windwright.size(windwright.load_spec(write(f"scope: rotor\nrotor: {rotor}"), [OWN_SIZES]))
+
+    eight, six = design_with(8), design_with(6)
+    assert eight.passes
+    assert "outer-ring" not in {part.id for part in eight.assembly.parts}
+    assert eight.curve.peak_cp > 0.95 * six.curve.peak_cp
+
+
+def test_a_root_block_is_made_longer_before_stout_bolts_make_it_wider():
+    design = sized("crushed-root-block")
+    spar = design.turbine.blade.spar
+    assert design.passes
+    assert spar.joint.bolt.diameter < spar.steps[0].pipe.size / 4

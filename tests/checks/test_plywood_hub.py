@@ -1,10 +1,11 @@
 """The plywood hub, under round-numbered loads."""
 
 import math
+from dataclasses import replace
 
 import pytest
 import shapely
-from bare_blade import blade, load
+from bare_blade import RUNNING, blade, load
 from pytest import approx
 from worked import expect, find
 
@@ -29,18 +30,19 @@ ROCKING = FLAP / (0.29 - 0.16 - 0.2 / 8)  # From the first bolts to the middle o
 KEPT = 0.9 / 1.3  # Of a characteristic strength.
 
 
-def needs_of(scale=1.0):
-    storm = load(SPINNING, flap=scale * FLAP, edge=EDGE, speed=80)
+def needs_of(scale=1.0, blades=3):
+    storm, running = load(SPINNING, flap=scale * FLAP, edge=EDGE, speed=80), replace(RUNNING, blades=blades)
+    joint = JOINT if blades == 3 else replace(JOINT, rows=(0.22, 0.27, 0.32), inner=0.15, outer=0.35)
     return HubRequirements(
-        blade=blade(storm, joint=JOINT, root=Board(0.17, 0.05), clamped=("blade",)),
-        loads=[ShaftLoad(YAWING, wind=8.4, thrust=300, torque=60, moment=scale * 450, side=200)],
+        blade=blade(storm, running=running, joint=joint, root=Board(0.17, 0.05), clamped=("blade",)),
+        loads=[ShaftLoad(YAWING, wind=8.4, thrust=300, torque=60, moment=scale * blades / 2 * FLAP, side=200)],
         flange=Flange(circle=BoltCircle(BOLTS["M12"], 5, 0.12), bore=0.06, grip=0.01),
         shop=USUAL_WORKSHOP,
     )
 
 
-def plywood_hub(scale=1.0):
-    return size_plywood(needs_of(scale), MATERIALS["softwood C24"], ledger := Ledger()), ledger.checks
+def plywood_hub(scale=1.0, blades=3):
+    return size_plywood(needs_of(scale, blades), MATERIALS["softwood C24"], ledger := Ledger()), ledger.checks
 
 
 @pytest.fixture(scope="module")
@@ -138,3 +140,9 @@ def test_the_flanges_bolts_clamp_only_steel(made):
     hub, checks = made
     assert hub.rear == approx(hub.layers.thickness + 2 * hub.ring)
     assert hub.root > hub.ring_radius and find(checks, "hub sleeves", "tightening").passes
+
+
+def test_six_blades_pass_on_plywood_at_less_than_a_steel_hubs_mass():
+    hub, checks = plywood_hub(blades=6)
+    assert all_pass(checks)
+    assert hub.mass < size_star(needs_of(blades=6), False, Ledger()).mass

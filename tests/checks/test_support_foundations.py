@@ -180,3 +180,12 @@ def test_a_thick_gusset_has_the_lower_yield_of_thick_plate():
     made, checks = base(load([0, 0, 0], [0, 250e3, 0]), load([0, 0, 0]))
     assert made.gusset > 0.016
     assert find(checks, "gussets", STORM).capacity == approx(yielding(made.gusset), rel=1e-3)
+
+
+def test_a_base_under_a_lighter_load_keeps_its_height_so_that_a_tower_settles():
+    def under(force, **more):
+        needs, loads = duty(), [(STORM, load((0, 0, force)))]
+        return size_base(needs.asked, Pipe(0.06, 0.004), loads, needs.shop, EveryCheck(), gussets=False, **more)
+
+    heavy = under(40e3)
+    assert under(10e3).foot < heavy.foot <= under(10e3, least_foot=heavy.foot).foot

@@ -28,6 +28,11 @@ _WOUND_AREA, _WOUND_POWER, _WOUND_DEMAND = (0.75, 39.0), (70.0, 3500.0), (20.0, 
 _SMALL_SOLIDITY, _SMALL_AND_LARGE = 0.3, (2.0, 2.6)  # The second holds diameters.
 _WIDEST_CHORD = 0.2  # In radii: the most for which the model of a Darrieus holds.
 _LEAST_NARROWED = 1.6  # A diameter. Narrow blades cost a smaller rotor a tenth of its yield.
+_PLATE_TSR = {
+    2: 4.0,
+    3: 3.5,
+    4: 3.5,
+}  # By the blades. A faster plate is so narrow that its spar's drag takes the power.
 _SLOW = 3  # A Savonius turns so slowly that it must be this many times as large to be worth an alternator.
 
 
@@ -51,8 +56,8 @@ def with_defaults(spec: Spec) -> Spec:
         support = support.model_copy(update={"hinged": True})
     if spec.format > 1 and rotor.type == "darrieus" and not rotor.model_fields_set & {"solidity", "chord"}:
         rotor = rotor.model_copy(update={"solidity": _solidity(rotor)})
-    if spec.format > 1 and _has_wide_planks(spec):
-        rotor = rotor.model_copy(update={"tip_speed_ratio": tsr_of_usual_width(rotor.blades)})
+    if spec.format > 1 and (tsr := _tsr_for_its_blades(spec)):
+        rotor = rotor.model_copy(update={"tip_speed_ratio": tsr})
     if spec.load.thread == "left" and "rotation" not in rotor.model_fields_set:
         rotor = rotor.model_copy(update={"rotation": "anticlockwise"})
     return spec.model_copy(update={"control": control, "support": support, "rotor": rotor})
@@ -76,7 +81,7 @@ def what_format_2_changes(spec: Spec, newer: Spec) -> list[str]:
     if newer.rotor.solidity != spec.rotor.solidity:
         changes.append("wider blades")
     if newer.rotor.tip_speed_ratio != spec.rotor.tip_speed_ratio:
-        changes.append("narrower blades")
+        changes.append("narrower blades" if BLADES[spec.rotor.built_as].solid_root else "wider, slower blades")
     if newer.stores != spec.stores:
         changes.append("a battery")
     if newer.protection != spec.protection:
@@ -92,13 +97,18 @@ def _solidity(rotor: Rotor) -> float:
     return round(float(np.interp(rotor.diameter or math.inf, _SMALL_AND_LARGE, [widest, rotor.solidity])), 2)
 
 
-def _has_wide_planks(spec: Spec) -> bool:
-    """Whether the rotor has four to six solid blades on a wound alternator, and is large enough to narrow them."""
+def _tsr_for_its_blades(spec: Spec) -> float | None:
+    """A tip speed ratio that suits the blades better than the usual one, if the spec and its load leave that open."""
     rotor = spec.rotor
     if rotor.type != "horizontal" or rotor.stations or rotor.tip_speed_ratio or spec.protection_kind.wide_tip:
-        return False
-    solid = BLADES[rotor.built_as].solid_root and (rotor.diameter or 0) >= _LEAST_NARROWED
-    return solid and spec.load.kind.wound and 3 < rotor.blades <= FEW_BLADES
+        return None
+    kind, wound = BLADES[rotor.built_as], spec.load.kind.wound
+    if kind.sections == "plate" and (wound or spec.load.mechanical):
+        return _PLATE_TSR.get(rotor.blades)
+    large = (rotor.diameter or 0) >= _LEAST_NARROWED
+    if kind.solid_root and wound and large and 3 < rotor.blades <= FEW_BLADES:
+        return tsr_of_usual_width(rotor.blades)
+    return None
 
 
 def _scoped(spec: Spec) -> Spec:

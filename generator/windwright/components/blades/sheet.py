@@ -1,6 +1,6 @@
 """Blades of rolled steel sheet. Many of them make a braced wheel; otherwise each is welded to brackets on a spar.
 
-Many blades on spars are tied by two rings.
+Many slow blades on spars are tied by two rings.
 """
 
 import functools
@@ -26,7 +26,7 @@ from windwright.components.blades.on_spar import size_on_spar
 from windwright.components.blades.spar import TO_WELD, Spar, spaced_on
 from windwright.components.blades.spar_parts import BLADE_WELDS, across_spar, make_spar, twist_table, wooden_roots
 from windwright.components.wheel.parts import make_wheel
-from windwright.components.wheel.sizing import NoWheelError, WheelBlade, size_wheel
+from windwright.components.wheel.sizing import FASTEST_WHEEL, NoWheelError, WheelBlade, size_wheel
 from windwright.model import shapes, stock
 from windwright.model.assembly import Group
 from windwright.model.bench import Bench, blank_of
@@ -157,7 +157,9 @@ def _on_spars(needs: BladeRequirements, ledger: Ledger) -> Blade:
     plan, shape = needs.drawing, drawn_plate(needs, sail=False).base
     assert shape
     rounds = needs.shop.rounds
-    ring = max(each for each in rounds if each <= max(plan.radius / 120, rounds[0])) if plan.blades >= MANY else None
+    # Rings take each spar out to the tip, whose drag and gyroscopic load a faster rotor cannot afford.
+    tied = plan.blades >= MANY and plan.tsr <= FASTEST_WHEEL
+    ring = max(each for each in rounds if each <= max(plan.radius / 120, rounds[0])) if tied else None
     room = RING_ROOM if ring else 0.0
 
     def clad(wall: float, pitch: float, stoutness: float, needs: BladeRequirements, spar: Spar) -> Cladding:

@@ -154,15 +154,12 @@ def block_round(pipe: Pipe, bolt: Bolt) -> Board:
 def root_blocks(
     pipe: Pipe, blades: int, opening: float, size: str | None, shop: Workshop, *, glued: bool = False
 ) -> list[tuple[Board, RootJoint]]:
-    """Shortest first. Four bolts clamp the tube; a fifth, through its end where it does not bend, keeps it in.
+    """The blocks for a tube, in the order of the weight of their hubs.
 
+    Four bolts clamp the tube; a fifth, through its end where it does not bend, keeps it in.
     A tube that is `glued` in has no fifth bolt, and its block runs on beyond the four for the glue's sake.
     """
-    bolts = (
-        [THREADS[size]]
-        if size
-        else shop.listed_first(shop.bolts_between(pipe.size / 9, pipe.size / (2 if glued else 2.5)))
-    )
+    bolts = [THREADS[size]] if size else shop.bolts_between(pipe.size / 9, pipe.size / (2 if glued else 2.5))
     found = []
     for lengths, bolt in itertools.product(np.arange(4, 12.1, 1).tolist(), bolts):
         d = bolt.diameter
@@ -177,4 +174,10 @@ def root_blocks(
         if glued:
             rows, pins = (rows[0], min(rows[1], round_up(rows[0] + max(3 * pipe.size, bolt.socket), 0.001))), ()
         found.append((block, RootJoint(bolt, rows, (-across, across), inner, outer, end, pins)))
-    return found
+    return shop.listed_first(sorted(found, key=_under_it), lambda each: each[1].bolt)
+
+
+def _under_it(root: tuple[Board, RootJoint]) -> float:
+    """A number in proportion to the mass of the hub's arm under a root. A wider arm is thinner, but heavier."""
+    block, joint = root
+    return joint.outer * math.sqrt(block.width)

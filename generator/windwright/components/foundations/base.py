@@ -87,7 +87,9 @@ def size_base(
     gussets: bool = True,
     *,
     cord_hole: float = 0.0,
+    least_foot: float = 0.0,
 ) -> Base:
+    """The base under these loads. The top of its plate stands at least `least_foot` above the ground."""
     steel, flush = shop.steel, asked.tilts
 
     def anchor_checks(base: Base) -> list[Check]:
@@ -133,7 +135,8 @@ def size_base(
         per_newton = math.hypot(6 * lever / tall, math.sqrt(3)) / (tall * thickness)
         return [stress_check("gussets", case, pull * per_newton, steel.at_thickness(thickness)) for case, pull in pulls]
 
-    plate = choose_plate(ledger, "base plate", plate_checks, 0.008, "support.base_plate", asked.base_plate, shop=shop)
+    least = max(0.008, round(least_foot - base.underside, 6))
+    plate = choose_plate(ledger, "base plate", plate_checks, least, "support.base_plate", asked.base_plate, shop=shop)
     gusset = choose_plate(ledger, "gussets", gusset_checks, max(pipe.wall, 0.005), shop=shop) if gussets else 0.0
     return replace(base, plate=plate, gusset=gusset, ring=shop.plate_at_least(_RING))
 

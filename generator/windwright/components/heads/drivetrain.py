@@ -60,7 +60,7 @@ class DriveRequirements:
         )
         hub = protection.size_hub(needs, ledger)
         if STEEL_HUB not in self.hub_materials and not isinstance(hub, PlywoodHub):
-            cause = "plywood suits only an upwind rotor of up to four solid, fixed blades, with no nose cone"
+            cause = "plywood suits only an upwind rotor of up to six solid, fixed blades, with no nose cone"
             raise RefusedKeyError("rotor.hub.material", cause, "Leave it out.")
         return hub
 

@@ -8,7 +8,7 @@ from windwright.components.wheel.long_hub import size_long_hub
 from windwright.components.wheel.sizing import WheelBlade
 from windwright.structure.checks import Choice, Ledger, all_pass
 
-_MOST_BLADES = 4  # With more, the plywood between the roots is too little to spread their loads.
+_MOST_BLADES = 6  # With more, the plywood between the roots is too little to spread their loads.
 
 
 def size_plain_hub(needs: HubRequirements, nose_cone: bool, ledger: Ledger) -> Hub:

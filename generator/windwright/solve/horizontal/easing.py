@@ -32,7 +32,7 @@ from windwright.structure.options import Palette
 # Shares of the tip speed ratio and of control.wind, in the order of what they cost.
 _STEPS = ((1, 0.82), (0.8, 1), (0.8, 0.82), (0.8, 0.68), (0.65, 1), (0.65, 0.68), (0.5, 1), (0.5, 0.68))
 # By a thickness in chords, the same: an extrusion cannot swell round its spar, as other blades do.
-_THICKER = {0.21: ((1, 1),), 0.25: ((1, 1), (1, 0.82), (1, 0.68), (0.8, 1), (0.65, 1)), 0.3: ((1, 1), (1, 0.68))}
+_THICKER = {0.25: ((1, 1), *_STEPS), 0.3: ((1, 1), (1, 0.68))}
 _TSR, _WIND, _THICKNESS = "rotor.tip_speed_ratio", "control.wind", "rotor.thickness"
 _SHOWN = {_TSR: ("tip speed ratio", "{:g}"), _WIND: ("control wind", "{:g} m/s"), _THICKNESS: ("thickness", "{:.0%}")}
 _LEAST_WIND, _LEAST_CHANGE = 6.0, 0.051
@@ -218,9 +218,12 @@ def _sooner_than(first: _Trial) -> Iterator[_Trial]:
     for _ in range(0 if _fixed(spec, _TSR) else _MOST_SLOWINGS):
         tsr, share = trial.needs.drawn[0].tsr, _AIM * trial.start_by / trial.starting_wind
         slower = max(math.floor(10 * tsr * min(max(share, _LONGEST_STEP), _AIM)) / 10, slowest)
-        if slower > tsr - _LEAST_CHANGE or not sound(trial := _try(trial.needs, trial.change | {_TSR: slower})):
+        # Stock comes in steps, so half as long a step may stay within the sizes that the whole one outgrows.
+        steps = dict.fromkeys(each for each in (slower, round((tsr + slower) / 2, 1)) if each < tsr - _LEAST_CHANGE)
+        slowed = (_try(trial.needs, trial.change | {_TSR: each}) for each in steps)
+        if not (found := next(filter(sound, slowed), None)):
             return
-        yield trial
+        yield (trial := found)
 
 
 def _try(usual: Requirements, change: Change) -> _Trial:
@@ -254,7 +257,8 @@ def _changes(usual: Requirements) -> Iterator[Change]:
     # One who gives the chord or the thickness has a profile in mind.
     if BLADES[rotor.built_as].fixed_section and isinstance(rotor.chord, str) and not rotor.thickness:
         own = shape_at(rotor.lineup.lifting(), TYPICAL_SPAN).thickness
-        steps |= {thickness: shares for thickness, shares in _THICKER.items() if thickness > own + 0.01}
+        # Thickening comes first: a thin profile that is slowed until it holds its spar is very wide, and heavy.
+        steps = {thickness: shares for thickness, shares in _THICKER.items() if thickness > own + 0.01} | steps
     before, seen = {_TSR: tsr, _WIND: wind, _THICKNESS: 0.0}, list[Change]()
     for thickness, shares in steps.items():
         for slower, milder in shares:

@@ -25,13 +25,13 @@ _PITS, _FOR_A_SHALLOW_PIT = (UNSHORED, 1.7, 2.0), 1.3
 _ROD_STRESS = 500e6 / 1.15  # Where the anchor rods reinforce a stem, they are counted as common bars.
 
 
-def size_plates(needs: SupportRequirements, leg: Pipe, solved: Solved, ledger: Ledger) -> Base:
-    """The leg that is pressed hardest stands for the one that is lifted."""
+def size_plates(needs: SupportRequirements, leg: Pipe, solved: Solved, ledger: Ledger, *, least_foot: float) -> Base:
+    """The base under each leg. The leg that is pressed hardest stands for the one that is lifted."""
     loads = [
         (case, Wrench(np.array([np.hypot(feet[..., 0], feet[..., 1]).max(), 0, np.abs(feet[..., 2]).max()])))
         for case, feet in zip(solved.cases, solved.feet, strict=True)
     ]
-    return size_base(needs.asked, leg, loads, needs.shop, ledger, gussets=False)
+    return size_base(needs.asked, leg, loads, needs.shop, ledger, gussets=False, least_foot=least_foot)
 
 
 def size_footings(

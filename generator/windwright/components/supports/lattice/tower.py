@@ -222,7 +222,7 @@ def _size_steelwork(
             "legs' upper lengths", shop.sharing(thinner or [needed]), partial(leg_checks, above)
         )
     flange = size_flange("leg-splices", leg, 4, forces.at_splices(splices), shop, ledger) if splices else None
-    base = feet.size_plates(needs, leg, solved, ledger)
+    base = feet.size_plates(needs, leg, solved, ledger, least_foot=assumed.foot)
     steelwork = Steelwork(bracing=sized, splices=splices, flange=flange, base=base, crown=crown, climb=climb)
     return (steelwork, solved), replace(
         assumed,
