@@ -14,6 +14,7 @@ from windwright.export.illustration import framing
 from windwright.export.illustration.marks import RADIUS, add_balloons
 from windwright.export.illustration.panels import panels
 from windwright.export.illustration.parting import draw_back, fastener_pieces, solid_pieces
+from windwright.model import shapes
 from windwright.model.assembly import Assembly
 from windwright.model.bench import Bench
 from windwright.model.flat import disc
@@ -102,3 +103,16 @@ def test_each_joint_has_a_panel_and_advice_stays_with_the_joint_before_it(bench)
     first, second = (each for each in panels(assembly, steps_of(assembly)) if each.step.stage is Stage.FIT)
     assert [each.words for each in first.operations.values()] == ["Mind your fingers. Join them.", "Oil it."]
     assert (list(second.operations), first.bodies.of("b"), second.bodies.of("b")) == ([3], {"b"}, {"a", "b"})
+
+
+def test_a_caliper_comes_off_across_its_screws_though_the_joint_does_not_name_the_disc_in_its_jaws(bench):
+    bench.plate("Seat", disc(0.3), 0.01, [at(-0.01 * Z)])
+    bench.plate("Disc", disc(0.2), 0.005, [at(0.03 * Z)])
+    body = shapes.shifted(shapes.block(0.06, 0.04, 0.06), (0.1, 0, 0))
+    jaws = shapes.lifted(shapes.cylinder(0.204, 0.007), 0.029)
+    bench.bought("Caliper", "caliper", shapes.cut(body, jaws), [at()], 1.0)
+    bench.screws("Caliper", BOLTS["M6"], [at((0.12, 0, -0.01))], 0.01)
+    copies, ways = {part.id: copies_of(part) for part in bench.parts}, Ways(assembly_of(bench))
+    named, base = copies["seat"] + copies["caliper"] + copies["caliper-screw"], frozenset(["seat", "disc"])
+    (caliper,) = solid_pieces({"caliper": frozenset(["caliper"])}, base, copies=copies, named=named, ways=ways)
+    assert caliper.way[2] == approx(0)

@@ -1,14 +1,16 @@
 """The brake's torque, the heat in its disc, and the screws that hold its caliper."""
 
 import math
+from dataclasses import replace
 
 import pytest
+import shapely
 from head_statics import bolt_tension
 from pytest import approx
 from worked import expect, find, sized
 
 from windwright.catalog.fasteners import THREADS
-from windwright.components.protection.brake import Brake, caliper_seat, hub_check, on_a_cap, size_brake
+from windwright.components.protection.brake import Brake, caliper_seat, hub_check, on_a_cap, size_brake, with_windows
 from windwright.components.protection.trip import to_the_spring
 from windwright.drive.springs import extension_spring
 from windwright.model.workshop import USUAL_WORKSHOP
@@ -104,3 +106,25 @@ def test_the_trips_spring_passes_over_the_triggers_lug(plate, lug):
     spring = extension_spring(264, 422, 0.067)
     lever_face = 2 * plate + 0.001  # From the beam: the hanger, a washer and the lever.
     assert lever_face + to_the_spring(spring, plate=plate, lug=lug) - spring.outside / 2 >= lug + 0.0019
+
+
+def windowed(radius, shop=USUAL_WORKSHOP):
+    brake, ledger = replace(brake_of()[0], torque=3000, radius=radius, disc=0.01), Ledger()
+    return with_windows(brake, flange=0.27, shop=shop, ledger=ledger), ledger.checks
+
+
+def test_the_spokes_of_a_wide_disc():
+    """They run from a radius of 150 mm to one of 450, which is 15 mm inside the pads."""
+    brake, checks = windowed(0.5)
+    at_rim = 3000 / 0.45 / 8 + 2 * (3000 / 0.4825) / 8
+    stress = at_rim * 0.3 / (0.01 * brake.spokes.width**2 / 6)
+    expect(checks, "brake disc: spokes", BRAKING, demand=3 * stress, capacity=235e6 / 1.1)
+    first, second, *_ = windows = [shapely.Polygon(each) for each in brake.spokes.windows]
+    assert first.distance(second) == approx(brake.spokes.width, abs=0.0005)
+    track, flange = shapely.Point(0, 0).buffer(0.451), shapely.Point(0, 0).buffer(0.149)
+    assert all(track.contains(each) and flange.disjoint(each) for each in windows)
+
+
+def test_a_small_disc_is_left_whole_and_so_is_one_that_is_cut_by_hand():
+    assert windowed(0.25)[0].spokes is None
+    assert windowed(0.5, replace(USUAL_WORKSHOP, tools=frozenset(["welder"])))[0].spokes is None

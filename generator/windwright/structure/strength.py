@@ -150,6 +150,11 @@ def ledge_for(leg: float, least: float = 0.006) -> float:
     return max(step_up(leg, INCH / 16) if in_inches() else leg, least)
 
 
+def width_under(tube: Pipe | SquareTube, least: float = 0.006) -> float:
+    """The width of a plate on which this tube's end can be fillet-welded all round, with a ledge of `least` or more."""
+    return tube.size + 2 * ledge_for(fillet(tube.wall), least)
+
+
 def paired_fillet(plate: float, wall: float = math.inf) -> float:
     """Leg of the fillets on both faces of a plate that stands on a wall, or that a pipe with that wall passes through.
 

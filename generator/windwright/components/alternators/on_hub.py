@@ -39,7 +39,7 @@ from windwright.model.frames import at, circle_points
 from windwright.structure.cases import BRAKING
 from windwright.structure.checks import Check, Ledger, component
 from windwright.structure.statics import Y, Z
-from windwright.structure.strength import fillet, ledge_for
+from windwright.structure.strength import fillet, width_under
 
 _PASSING = 0.005  # Between the rotor and the ends of the stator's studs.
 _SHORTEST_SPACER = 0.012
@@ -80,7 +80,7 @@ class OnHub(Works):
         stack, stator, hub = self.stack, self.stack.stator, self.axle.hub
         on_hub = bench.using(base=bench.base @ at((train.face + self.to_hub) * Z))
         on_face = bench.using(base=on_hub.base @ at(z=-Z, x=Y))
-        over_the_weld = frame.size + 2 * ledge_for(fillet(frame.wall), least=0.008)
+        over_the_weld = width_under(frame, least=0.008)
         over_spine = box_points(over_the_weld, over_the_weld) - np.array([train.drop + frame.size / 2, 0])
         outline = stator.arms(np.r_[octagon((0, 0), hub.bar / 2 + 0.018), over_spine])
         if self.brake:
@@ -184,6 +184,7 @@ def size_on_hub(discs: Discs, hub: TrailerHub, rotor: RotorOnFlange, mounting: M
             brake=brake,
             behind=brake.way_in(stator.spider) if brake else 0.0,
             caliper_lever=brake.lever(to_spider) if brake else 0.0,
+            disc_radius=brake.brake.radius if brake else 0.0,
         )
         return works, max(least, axle.plate)
 

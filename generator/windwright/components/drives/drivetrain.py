@@ -98,6 +98,7 @@ class Works:
     drag: float = 0.0  # The torque that a trailer hub takes.
     behind: float = 0.0  # The room that their screws need, behind what carries the rotor.
     caliper_lever: float = 0.0  # From the seat of a caliper that they carry to its pads.
+    disc_radius: float = 0.0  # That they need of that caliper's disc.
 
     def fitted_to(self, bore: float) -> "Works":
         """The same works, once the diameter of the rotor's shaft is known."""

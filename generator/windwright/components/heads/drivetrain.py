@@ -13,7 +13,7 @@ from windwright.components.heads.layout import HeadLayout
 from windwright.components.hubs.hub import STEEL_HUB, Hub, HubRequirements
 from windwright.components.hubs.plywood import PlywoodHub
 from windwright.components.protection.bounds import Bounds
-from windwright.components.protection.brake import PAD, Brake, least_disc
+from windwright.components.protection.brake import PAD, Brake, DiscRoom, least_disc
 from windwright.components.protection.protection import Protection
 from windwright.structure.checks import Ledger
 from windwright.structure.rotor_loads import ShaftLoad
@@ -68,19 +68,18 @@ class DriveRequirements:
 def size_drivetrain(needs: DriveRequirements, ledger: Ledger) -> tuple[Drivetrain, Hub]:
     # A large generator or pulley lifts the shaft, and so gives the caliper more leverage on its screws.
     # A thick shaft has a wide hub for the brake's disc, which the caliper's jaws must clear.
-    def attempt(assumed: tuple[float, float], trial: Ledger) -> tuple[tuple[Drivetrain, Hub], tuple[float, float]]:
-        under_disc, radius = assumed
-        if brake := needs.protection.size_brake(needs.blade, needs.bounds, under_disc, trial):
-            brake = replace(brake, radius=max(brake.radius, radius))
+    def attempt(room: DiscRoom, trial: Ledger) -> tuple[tuple[Drivetrain, Hub], DiscRoom]:
+        brake = needs.protection.size_brake(needs.blade, needs.bounds, room, trial)
         train, hub = _on_flange(needs, brake, trial) if needs.driven.carries else _on_shaft(needs, brake, trial)
-        found = round_up(train.drop - brake.radius - brake.seat, 0.005) if brake else 0.0
-        found = max(found, round_up(train.works.caliper_lever - PAD, 0.005))
-        if brake and train.shaft and brake.radius < (least := least_disc(train.shaft.block.bore)):
-            radius = least
         train = replace(train, brake=brake, pulled=needs.blade.running.cone > 0)
-        return (train, hub), (max(found, under_disc), radius)
+        if not brake:
+            return (train, hub), room
+        under = round_up(max(train.drop - brake.radius - brake.seat, train.works.caliper_lever - PAD), 0.005)
+        radius = least_disc(train.shaft.block.bore) if train.shaft else train.works.disc_radius
+        least_radius = radius if radius > brake.radius else room.least_radius
+        return (train, hub), DiscRoom(under=max(under, room.under), least_radius=least_radius)
 
-    return ledger.settle("the drivetrain", (_UNDER_DISC, 0.0), attempt)
+    return ledger.settle("the drivetrain", DiscRoom(under=_UNDER_DISC), attempt)
 
 
 def least_overhang(drivetrain: Drivetrain, layout: HeadLayout) -> float:

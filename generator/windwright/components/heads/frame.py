@@ -16,7 +16,7 @@ from windwright.model.flat import box_points, disc, polygon, rectangle, ring_poi
 from windwright.model.frames import at
 from windwright.model.part import Part
 from windwright.structure.statics import X, Y, Z
-from windwright.structure.strength import fillet, ledge_for
+from windwright.structure.strength import fillet, ledge_for, width_under
 
 _ROUND_ROD = 0.004  # Its hole in the spine is wider by this.
 
@@ -79,7 +79,7 @@ def _lined_yaw_pipe(head: Head, bench: Bench) -> tuple[Part, Part]:
 
 def _cap(head: Head, bench: Bench) -> Part:
     tube = head.yaw.pipe
-    width = tube.size + 2 * ledge_for(fillet(tube.wall))
+    width = width_under(tube)
     if head.riser:
         width = max(width, 2 * (swept_radius(head.frame) + ledge_for(fillet(head.frame.wall))))
     elif not head.offset:

@@ -30,11 +30,11 @@ from windwright.structure.statics import Wrench, X, Y, Z, force_at, weight_at
 from windwright.structure.strength import (
     STEEL_FACTOR,
     fillet,
-    ledge_for,
     limit_check,
     member_check,
     plate_check,
     round_boss,
+    width_under,
 )
 
 SIDE_DRAG = 1.2  # Of a square plate.
@@ -247,7 +247,7 @@ def fixed_tail(head: Head, mounted: Mounted, bench: Bench) -> Group:
             f"the post's rear face, {mm(head.yaw.top - head.yaw.cap + mounted.root[2])} mm above the cap",
         )
     else:
-        side = head.frame.size + 2 * ledge_for(fillet(head.frame.wall), least=0.008)
+        side = width_under(head.frame, least=0.008)
         thickness = round(mounted.root[0] - head.rear, 6)
         flat = rectangle(side, side).marked(ring_points(mounted.tail.boom.radius))
         plate = bench.plate("Tail plate", flat, thickness, [at(mounted.root - thickness * X, z=X)])

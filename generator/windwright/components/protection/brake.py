@@ -9,6 +9,7 @@ from windwright.catalog.fasteners import Bolt
 from windwright.catalog.fittings import hub_for, hub_stock
 from windwright.catalog.sizes import of_plate
 from windwright.catalog.stock import SquareTube
+from windwright.components.protection.brake_spokes import Spokes, size_spokes
 from windwright.components.stock import choose_plate
 from windwright.drive.operation import Regime
 from windwright.model import shapes
@@ -38,6 +39,14 @@ _HEAT = 460 * 150  # Joules that a kilogram of steel takes in warming by 150 K.
 
 
 @dataclass(frozen=True, kw_only=True)
+class DiscRoom:
+    """What a level shaft's other parts ask of its brake."""
+
+    under: float  # From the caliper's seat up to the disc's rim.
+    least_radius: float = 0.0  # At which the caliper's jaws clear the disc's hub.
+
+
+@dataclass(frozen=True, kw_only=True)
 class Brake:
     torque: float
     radius: float
@@ -46,6 +55,7 @@ class Brake:
     seat: float  # Thickness of the plate that is tapped for the caliper.
     delay: float  # The time in which it must bite, once the load is lost.
     by_wire: bool = False  # Whether a wire holds it off, and not a current.
+    spokes: Spokes | None = None  # If its disc has windows.
 
     @property
     def force(self) -> float:
@@ -95,6 +105,20 @@ def on_a_cap(brake: Brake, *, reach: float, far_side: float, shop: Workshop) -> 
     # A shared plate that is far thicker would leave the caliper's lower jaw no room under the disc.
     roomy = [each for each in caps if each <= reach - JAW] or caps[:1]
     return replace(brake, seat=shop.first(roomy, of_plate))
+
+
+def with_windows(brake: Brake, *, flange: float, shop: Workshop, ledger: Ledger) -> Brake:
+    """The brake, with windows in its disc if that is wide enough. It is clamped on a `flange` of this diameter."""
+    spokes = size_spokes(
+        flange=flange / 2,
+        track=brake.radius - PAD,
+        thickness=brake.disc,
+        torque=brake.torque,
+        drag=brake.force,
+        shop=shop,
+        ledger=ledger,
+    )
+    return replace(brake, spokes=spokes)
 
 
 def size_brake(

@@ -6,7 +6,7 @@ from windwright.components.blades.blade import Blade
 from windwright.components.heads.benches import Places
 from windwright.components.horizontal import HorizontalTurbine
 from windwright.components.protection.bounds import Bounds, Exposed
-from windwright.components.protection.brake import brake_relay, holding_checks
+from windwright.components.protection.brake import DiscRoom, brake_relay, holding_checks
 from windwright.components.protection.mechanical_brake import Braking
 from windwright.components.protection.protection import Description
 from windwright.components.protection.simulated import Simulated
@@ -26,7 +26,7 @@ class ElectricalBrake(Braking):
         rating = exposed.rating(regime, SHORTING_MARGIN * driving / SHORTED)
         return rating, SHORTED * rating.torque
 
-    def size_brake(self, blade: Blade, bounds: Bounds, under_disc: float, ledger: Ledger) -> None:
+    def size_brake(self, blade: Blade, bounds: Bounds, room: DiscRoom, ledger: Ledger) -> None:
         """There is no disc, only the generator to check."""
         remedy = "Choose a generator of more load.power, or set control.type to brake."
         checks = holding_checks(bounds.driving, bounds.braking / SHORTING_MARGIN)

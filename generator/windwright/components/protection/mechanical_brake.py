@@ -9,6 +9,7 @@ from windwright.components.protection.brake import (
     GUST,
     OVERSHOOT,
     Brake,
+    DiscRoom,
     brake_torque,
     caliper_control,
     delay,
@@ -72,10 +73,10 @@ class MechanicalBrake(Braking):
     def rated_for(self, driving: float, exposed: Exposed, regime: Regime) -> tuple[Rating, float]:
         return exposed.rating(regime), brake_torque(driving)
 
-    def size_brake(self, blade: Blade, bounds: Bounds, under_disc: float, ledger: Ledger) -> Brake:
+    def size_brake(self, blade: Blade, bounds: Bounds, room: DiscRoom, ledger: Ledger) -> Brake:
         run = blade.running
-        radius = round_up(max(_SMALLEST_DISC, _DISC_SHARE * run.radius), 0.005)
-        return size_brake(bounds.driving, _inertia(blade), run.top_speed, radius, under_disc, self.shop, ledger)
+        radius = round_up(max(_SMALLEST_DISC, _DISC_SHARE * run.radius, room.least_radius), 0.005)
+        return size_brake(bounds.driving, _inertia(blade), run.top_speed, radius, room.under, self.shop, ledger)
 
     def brake_groups(self, turbine: HorizontalTurbine, places: Places) -> list[Group]:
         return [places.drive.make("brake", caliper_control, turbine.regime)]

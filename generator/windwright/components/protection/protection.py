@@ -16,7 +16,7 @@ from windwright.components.hubs.coned import size_coned
 from windwright.components.hubs.hub import Hub, HubRequirements
 from windwright.components.hubs.plain import size_plain_hub
 from windwright.components.protection.bounds import Bounds, Exposed
-from windwright.components.protection.brake import Brake
+from windwright.components.protection.brake import Brake, DiscRoom
 from windwright.components.protection.simulated import Simulated
 from windwright.components.stopping.hand_brake import size_hand_brake
 from windwright.components.turbine import Chart
@@ -89,11 +89,9 @@ class Protection:
         """Whatever it fixes to the blades. `blade_groups` finds it in the turbine's `on_blades`."""
         return None
 
-    def size_brake(self, blade: Blade, bounds: Bounds, under_disc: float, ledger: Ledger) -> Brake | None:
-        """A brake on the rotor's shaft, whose disc's rim is `under_disc` above the caliper's seat."""
-        return (
-            size_hand_brake(blade, under_disc, self.shop, ledger) if self.load.mechanical and not self.folds else None
-        )
+    def size_brake(self, blade: Blade, bounds: Bounds, room: DiscRoom, ledger: Ledger) -> Brake | None:
+        """A brake on the rotor's shaft, if it has one."""
+        return size_hand_brake(blade, room, self.shop, ledger) if self.load.mechanical and not self.folds else None
 
     def size_hub(self, needs: HubRequirements, ledger: Ledger) -> Hub:
         return (

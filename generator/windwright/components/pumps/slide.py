@@ -34,10 +34,10 @@ from windwright.structure.strength import (
     WELDED,
     bolt_check,
     fillet,
-    ledge_for,
     limit_check,
     member_check,
     plate_check,
+    width_under,
 )
 
 _CLEAR = 0.01  # Round the crosshead.
@@ -174,7 +174,7 @@ def make_guides(slide: Slide, frame: SquareTube, drop: float, where: str, bench:
     flat = rectangle(slide.block, slide.block).drilled(hole)
     lower = bench.plate("Lower guide", flat, slide.guide, places[:1], notes=notes)
     over_post, tube = np.array([to_post, 0]), slide.post(frame, drop)
-    over_the_weld = side + 2 * ledge_for(fillet(tube.wall))
+    over_the_weld = width_under(tube)
     flat = hull(box_points(wide, wide), box_points(over_the_weld, over_the_weld) + over_post).drilled(hole)
     flat = flat.marked(box_points(side, side) + over_post)
     upper = bench.plate("Upper guide", flat, slide.guide, places[1:], notes=notes)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from windwright.base.numbers import GRAVITY, Array, round_up
 from windwright.catalog.stock import SquareTube
 from windwright.components.drives.drivetrain import Drivetrain
-from windwright.components.protection.brake import PAD, Brake, on_a_cap, size_brake
+from windwright.components.protection.brake import PAD, Brake, on_a_cap, size_brake, with_windows
 from windwright.components.protection.overspeed_bolt import OVER_THE_FOOT
 from windwright.components.protection.trip import STRONGEST_CALIPER, Trip, TripRequirements, size_trip
 from windwright.components.stands.beams import BeamStatics
@@ -123,6 +123,7 @@ def _lay_out(needs: StandRequirements, assumed: _Assumed, ledger: Ledger) -> Cra
     brake = size_brake(wheel.pushes.driving, wheel.inertia, limit.top, radius, train.front, shop, ledger)
     # The lower beam lies against the spine's far side, level with its end.
     brake = on_a_cap(brake, reach=train.front, far_side=train.drop + 2 * side, shop=shop)
+    brake = with_windows(brake, flange=shaft.flange_diameter, shop=shop, ledger=ledger)
     disc = brake.disc
     train = replace(train, spigot=disc)
     face, offset = mast.base - foot - GAP - disc, train.drop + 1.5 * side

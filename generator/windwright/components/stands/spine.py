@@ -70,6 +70,8 @@ def fit_brake(stand: Stand, brake: Brake, source: str, bench: Bench) -> None:
     train, frame, circle, bolt = stand.train, stand.frame, stand.shaft.circle, brake.bolt
     flat = disc(2 * brake.radius).drilled(stand.shaft.block.bore + 0.0004)
     flat = flat.drilled(circle.bolt.hole, circle_points(circle.count, circle.radius))
+    if brake.spokes:
+        flat = flat.slotted(*brake.spokes.windows)
     notes, place = "Must be flat. Leave its rim unpainted; stainless steel is better.", at(-brake.disc * Z, x=Y)
     plate = bench.using(moves="rotor").plate("Brake disc", flat, brake.disc, [place], notes=notes, bare=True)
 

@@ -11,7 +11,7 @@ from windwright.components.conditions import Conditions
 from windwright.components.drives.driven import Driven
 from windwright.components.drives.drivetrain import Drivetrain, Mounting, on_shaft
 from windwright.components.drives.shaft import Shaft, ShaftRequirements, reaction, size_shaft
-from windwright.components.protection.brake import PAD, Brake, on_a_cap, size_brake
+from windwright.components.protection.brake import PAD, Brake, on_a_cap, size_brake, with_windows
 from windwright.components.stands.mast import Mast, size_foot, whirl_check
 from windwright.components.stands.screen import Screen, size_screen
 from windwright.components.stands.wheel import SpeedLimit
@@ -187,6 +187,7 @@ def _lay_out(needs: StandRequirements, side: float, to_flange: float, ledger: Le
         radius = round_up(train.drop + PAD, 0.005)
         brake = size_brake(mast.wheel.pushes.driving, mast.wheel.inertia, limit.top, radius, train.front, shop, ledger)
         brake = on_a_cap(brake, reach=train.front, far_side=train.drop + side, shop=shop)
+        brake = with_windows(brake, flange=shaft.flange_diameter, shop=shop, ledger=ledger)
     train = replace(train, spigot=brake.disc if brake else 0)
     face, offset = mast.base - foot - train.spigot, train.drop + side / 2
     if isinstance(rotor, SavoniusRotor) and rotor.screen:

@@ -19,12 +19,11 @@ from windwright.structure.statics import X, Y, Z, force_at
 from windwright.structure.strength import (
     WELDED,
     bolt_check,
-    fillet,
-    ledge_for,
     limit_check,
     member_check,
     plate_check,
     round_boss,
+    width_under,
 )
 
 _LIFE_YEARS = 20
@@ -46,7 +45,7 @@ class TopBearing:
 
     @property
     def pad_width(self) -> float:
-        return round_up(max(self.block.width + 0.012, self.tube.size + 2 * ledge_for(fillet(self.tube.wall))), 0.005)
+        return round_up(max(self.block.width + 0.012, width_under(self.tube)), 0.005)
 
     @property
     def overhang(self) -> float:

@@ -20,7 +20,7 @@ from windwright.model.joint import Stage, Table, When
 from windwright.model.part import Part, blank
 from windwright.structure.guys import string_frequency
 from windwright.structure.statics import X, Y, Z
-from windwright.structure.strength import fillet, least_fillet, ledge_for
+from windwright.structure.strength import fillet, least_fillet, width_under
 
 _CAST_IN = 0.2  # How deep a cheek goes into its block.
 _ON_A_TUBE = 0.4  # The share of a bolt's full torque that does not dent a hollow post.
@@ -190,7 +190,7 @@ def _cheeks(frame: GuyedFrame, joints: Joints, apart: float, bench: Bench) -> Ca
 def _end_plate(frame: GuyedFrame, joints: Joints, which: str, bench: Bench) -> Part:
     beam, level = (frame.beams.lower, frame.heights[0]) if which == "lower" else (frame.beams.upper, frame.heights[1])
     side, holes = beam.tube.size, [(0.0, way * joints.spacing / 2) for way in (1, -1)]
-    flat = rectangle(side + 2 * ledge_for(fillet(beam.tube.wall)), joints.tall).drilled(joints.bolt.hole, holes)
+    flat = rectangle(width_under(beam.tube), joints.tall).drilled(joints.bolt.hole, holes)
     flat = flat.marked(box_points(side, side))
     place = at((0, -frame.post.thick / 2, level), z=-Y, x=X)
     plate = bench.plate(f"{which.capitalize()} beam end", flat, joints.plate, [place])

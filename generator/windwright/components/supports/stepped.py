@@ -22,7 +22,7 @@ from windwright.model.workshop import Workshop
 from windwright.structure.checks import Check, Choice, Ledger, all_pass
 from windwright.structure.column import Carried, Column
 from windwright.structure.statics import X, Y, Z
-from windwright.structure.strength import fillet, ledge_for, plate_check, stress_check
+from windwright.structure.strength import fillet, plate_check, stress_check, width_under
 
 _SLICES = 30
 _STEPS_AT = ((0.35,), (0.5,), (0.65,), (0.35, 0.68))  # Of the height.
@@ -168,7 +168,7 @@ def weld_laps(lengths: Lengths, pipes: Sequence[Part], bench: Bench) -> None:
     checks = ["joint-rings", "pole-higher-up"]
     for n, (lower, upper) in enumerate(itertools.pairwise(lengths), 1):
         hole = upper.pipe.size + 0.001
-        over_the_weld = lower.pipe.size + 2 * ledge_for(fillet(lower.pipe.wall), least=0.008)
+        over_the_weld = width_under(lower.pipe, least=0.008)
         cover = disc(round_up(over_the_weld, 0.001)).drilled(hole)
         plug = disc(round(lower.pipe.bore - 0.002, 4)).drilled(hole)
         rings = [

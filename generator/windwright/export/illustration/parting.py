@@ -1,6 +1,6 @@
 """Draws the parts of a joint back along the ways that they go on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +12,7 @@ from windwright.solve.access import Ways
 
 _GAP = 0.2  # Between two parts, as a share of the joint's size.
 _MOST_APART = 4
+_REACHING = 1.0  # The depth in mm beyond which two boxes do more than touch.
 _SEARCHED = 2  # Of like pieces. The others go on as the first does.
 
 
@@ -64,8 +65,7 @@ def solid_pieces(
                 own.append(Piece(members, turn @ own[0].way))
                 continue
             likely = _likely_ways(members, hosts, fasteners)
-            # What stands far off along its bolts, as a head does over its keepers, does not keep it from going on.
-            trials = ((present, likely[:2]), (present & names, likely[:2]), (present, likely[2:]))
+            trials = _trials(members[0], likely, {name: copies.get(name, []) for name in present}, names)
             found = (each for trial in trials if (each := ways.first_clear(places, *trial)) is not None)
             if (way := likely[0] if members[0].part.closes_round else next(found, None)) is not None:
                 own.append(Piece(members, way))
@@ -74,6 +74,18 @@ def solid_pieces(
         pieces += sorted(own, key=lambda piece: round(float(_centre(piece.copies[0]) @ piece.way)))
         present |= body
     return pieces
+
+
+def _trials(
+    lead: Copy, likely: list[Array], present: Mapping[str, list[Copy]], named: set[str]
+) -> Iterator[tuple[set[str], list[Array]]]:
+    """The parts that a piece must clear and the ways to try, in the order that gives the most natural way first."""
+    yield set(present), likely[:2]
+    # What stands far off along its bolts, as a head does over its keepers, does not keep it from going on.
+    # What reaches into it does, as a disc between a caliper's jaws.
+    near = {name for name, own in present.items() if name in named or any(_gap(lead, one) < -_REACHING for one in own)}
+    yield near, likely[:2]
+    yield set(present), likely[2:]
 
 
 def _likely_ways(members: Sequence[Copy], hosts: Sequence[Copy], fasteners: Sequence[Copy]) -> list[Array]:
@@ -150,6 +162,10 @@ def _centre(copy: Copy) -> Array:
 
 def _apart(copy: Copy, other: Copy) -> float:
     """The gap between the copy's own box and the other, and a little of the distance between their centres."""
+    return float(max(_gap(copy, other), 0) + 1e-3 * np.abs(_centre(copy) - _centre(other)).sum())
+
+
+def _gap(copy: Copy, other: Copy) -> float:
+    """The gap in mm between the copy's own box and the other. It is negative if they overlap."""
     local = (other.corners - copy.matrix[:3, 3]) @ copy.matrix[:3, :3]
-    gaps = np.maximum(local.min(axis=0) - copy.shape.bounds[1], copy.shape.bounds[0] - local.max(axis=0))
-    return float(max(gaps.max(), 0) + 1e-3 * np.abs(_centre(copy) - _centre(other)).sum())
+    return float(np.maximum(local.min(axis=0) - copy.shape.bounds[1], copy.shape.bounds[0] - local.max(axis=0)).max())
