@@ -24,13 +24,14 @@ from windwright.model.part import Part
 from windwright.model.workshop import Workshop
 from windwright.spec.rotor import Rotor
 from windwright.structure.cases import OVERSPEED
-from windwright.structure.checks import Check, Choice, Ledger, fit, in_mm
+from windwright.structure.checks import Check, Choice, Ledger, all_pass, fit, in_mm
 from windwright.structure.rotor_loads import ShaftLoad
 from windwright.structure.statics import Wrench, X, Z, force_at
 from windwright.structure.strength import ATTACHED, DRILLED, bolt_check, limit_check, member_check, plate_check
 
 LENGTH_STEP = 0.005  # A shaft's length is rounded up to it.
 _LIFE_YEARS = 20
+_SHORT_SPANS = (3, 4)  # In bores.
 _BRAKE_KEY = (-0.005, 0.03)  # The ends of its keyway, from the brake's disc. Its hub stands away from the rotor.
 BRIGHT_STEEL = "steel S355"  # The usual weldable grade of bright bar, which is made to fit bearings.
 # A standard keyway, at most d/3 wide and d/4.8 deep, leaves this share of a shaft's section modulus or more:
@@ -60,6 +61,7 @@ class ShaftRequirements:
     on_end: EndLoad
     to_end: float = 0.0  # From the flange's face to the shaft's end, at least.
     span: float = 5  # Between the bearings, in bores, at least.
+    overhangs: bool = False  # All of it stands before the yaw axis, so its bearings stand as close as they can bear.
     round_pipe: float = 0.0  # The flange's bolts must clear this diameter.
     upright: bool = False  # The wind may then also push across the bearings' feet.
     clear: float = 0.0  # Behind the flange's face, that the blades sweep.
@@ -150,6 +152,13 @@ def size_shaft(needs: ShaftRequirements, rotor: Rotor, shop: Workshop, ledger: L
     )
     stock = options(shop.pillow_blocks)
     block, bush = ledger.choose("shaft", stock, checks_of, lambda each: in_mm(each[0].bore), "rotor.shaft", pinned)
+    for span in _SHORT_SPANS if needs.overhangs else ():
+        shorter, record = replace(needs, span=span), Ledger()
+        shaft = _around(block, bush, shorter, rotor.seals, shop, record)
+        record.add(_checks(shorter, shaft))
+        if all_pass(record.checks):
+            ledger.extend(record)
+            return shaft
     return _around(block, bush, needs, rotor.seals, shop, ledger)
 
 

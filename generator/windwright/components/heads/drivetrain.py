@@ -129,6 +129,7 @@ def _behind_rotor(
             to_face=to_face,
             frame=layout.frame,
             to_end=end - (to_face - layout.overhang),
+            overhangs=bool(works.to_rod),
             coupled=works.coupled,
             growth=works.growth,
             clear=blade.joint.bolt.stickout if inside else blade.behind + 0.01 - to_face,
