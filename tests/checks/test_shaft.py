@@ -206,7 +206,7 @@ def test_a_post_takes_all_the_thrust_and_the_greater_reaction(made):
 
 @pytest.mark.parametrize(("force", "bores"), [(3500, 3), (3900, 4), (4200, 5)])
 def test_before_a_pumps_rod_the_bearings_stand_as_close_as_they_can_bear(force, bores):
-    """A UCP208 bears 17.8 kN, or 5933 N before the factor. The force acts about 70 mm behind the rear bearing."""
+    """A UCP208 bears 17.8 kN, or 5933 N before the factor. The force acts 80 mm behind the rear bearing."""
     needs = ShaftRequirements(
         loads=[ShaftLoad(PARKED, wind=42)],
         speed=RPM,
@@ -220,4 +220,4 @@ def test_before_a_pumps_rod_the_bearings_stand_as_close_as_they_can_bear(force, 
     )
     shaft = size_shaft(needs, example("minimal", "rotor.shaft=40").rotor, USUAL_WORKSHOP, Ledger())
     assert shaft.bearings[1] - shaft.bearings[0] == approx(bores * BORE, abs=0.005)
-    assert shaft.end - shaft.bearings[1] == approx(0.07, abs=0.006)
+    assert shaft.end - shaft.bearings[1] == approx(0.08)
