@@ -13,7 +13,7 @@ from windwright.export.drawing.scene import Copy, shape_of
 from windwright.export.illustration import framing
 from windwright.export.illustration.marks import RADIUS, add_balloons
 from windwright.export.illustration.panels import panels
-from windwright.export.illustration.parting import draw_back, fastener_pieces, solid_pieces
+from windwright.export.illustration.parting import Piece, draw_back, fastener_pieces, solid_pieces
 from windwright.model import shapes
 from windwright.model.assembly import Assembly
 from windwright.model.bench import Bench
@@ -116,3 +116,12 @@ def test_a_caliper_comes_off_across_its_screws_though_the_joint_does_not_name_th
     named, base = copies["seat"] + copies["caliper"] + copies["caliper-screw"], frozenset(["seat", "disc"])
     (caliper,) = solid_pieces({"caliper": frozenset(["caliper"])}, base, copies=copies, named=named, ways=ways)
     assert caliper.way[2] == approx(0)
+
+
+def test_like_parts_that_lie_side_by_side_are_drawn_back_together(bench):
+    bench.plate("Base", disc(0.3), 0.01, [at(-0.01 * Z)])
+    bench.plate("Tile", disc(0.05), 0.01, [at(0.05 * n * X) for n in range(3)])
+    base, tiles = map(copies_of, bench.parts)
+    pieces = [Piece([tile], Z) for tile in tiles]
+    draw_back(pieces, base + tiles, 100)
+    assert [piece.distance for piece in pieces] == approx([pieces[0].distance] * 3)

@@ -28,6 +28,7 @@ from windwright.model.stock import Form
 _WHOLE = 2.8  # A part is shown whole if that makes the view no more than this many times as large.
 _LYING = (Stage.ERECT, Stage.RAISE)  # In the others, a head is easier to know if it is drawn upright.
 _LEGIBLE = 3.0  # The least width on paper of a bolt's head.
+_WIDEST_ENLARGED = 1 / 3  # Of the picture's width.
 _ARROWS = 3  # For the pieces of one part.
 
 
@@ -164,7 +165,9 @@ def _small_bolt(copies: Sequence[Copy], seen: dict[Copy, Array], picture: Pictur
     fasteners = [copy for copy in seen if copy.part.role == "fastener"]
     length = bolt.shape.extents[2]
     stack = [copy for copy in in_line(bolt, fasteners) if math.dist(copy.matrix[:3, 3], bolt.matrix[:3, 3]) <= length]
-    return np.concatenate([seen[copy] for copy in stack])
+    points = np.concatenate([seen[copy] for copy in stack])
+    # Its nut may be drawn so far back that an inset of both would enlarge nothing.
+    return points if np.ptp(picture.paper(points), axis=0).max() < _WIDEST_ENLARGED * picture.figure.width else None
 
 
 def _scene(studio: Studio, panel: Panel, joint: Joint) -> tuple[_Scene, int]:

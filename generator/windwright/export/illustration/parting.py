@@ -134,7 +134,7 @@ def draw_back(pieces: Sequence[Piece], named: Sequence[Copy], size: float) -> No
         along = np.concatenate([copy.corners for copy in own]) @ piece.way
         hosts = [named[n] for n in np.flatnonzero(np.any([meets[copy] for copy in own], axis=0)).tolist()]
         clear = 0.0
-        for host in (each for each in hosts if each in shifts):
+        for host in (each for each in hosts if each in shifts and not _abreast(each, own[0], piece.way)):
             # It comes off the end of a stud, but only its own length along a pipe.
             most = 0.8 * size if host.part.role == "fastener" else min(float(np.ptp(along)), size)
             overlap = np.clip((host.corners @ piece.way).max() - along.min(), 0, most)
@@ -143,6 +143,11 @@ def draw_back(pieces: Sequence[Piece], named: Sequence[Copy], size: float) -> No
         small = float(np.clip(0.2 * _GAP * size, 0.5 * across, 1.5 * across))
         piece.distance = clear + (min(small, _GAP * size) if piece.fastens else _GAP * size)
         shifts |= dict.fromkeys(own, piece.shift)
+
+
+def _abreast(copy: Copy, other: Copy, way: Array) -> bool:
+    """Whether they are copies of one part that lie side by side, and so come off together."""
+    return copy.part is other.part and abs(float((_centre(copy) - _centre(other)) @ way)) < _REACHING
 
 
 def _is_nut(copy: Copy) -> bool:
