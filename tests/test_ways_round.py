@@ -169,6 +169,7 @@ def test_a_steep_hinge_stands_back_from_the_side_vane():
 
 
 CROWDED = [
+    "caliper-by-a-wide-cap",
     "fast-wide-discs",
     "thick-walled-deck",
     "caliper-by-a-wide-hub",
@@ -248,3 +249,19 @@ def test_a_root_block_is_made_longer_before_stout_bolts_make_it_wider():
     spar = design.turbine.blade.spar
     assert design.passes
     assert spar.joint.bolt.diameter < spar.steps[0].pipe.size / 4
+
+
+def test_a_guard_reaches_toward_the_rotor_for_its_studs_if_it_finds_no_place_behind():
+    design = sized("guard-between-tilt-ears")
+    assert any(part.role == "guard" for part in design.assembly.parts)
+    assert not [fault for fault in steps.faults_of(design) if "guard" in fault]
+
+
+@LONG_ONLY
+def test_a_sail_whose_spar_takes_most_of_its_power_is_slowed(write):
+    path = write("format: 2\nrotor: {diameter: 3, construction: sail}\nsite: {mean_wind: 5.2}")
+    eased, usual = (
+        windwright.size(windwright.load_spec(path, [OWN_SIZES, *more])) for more in ([], ["rotor.tip_speed_ratio=6"])
+    )
+    assert "gives little power, so it is made with" in said(eased)
+    assert eased.operation.energy > 1.2 * usual.operation.energy

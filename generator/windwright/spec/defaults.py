@@ -99,14 +99,15 @@ def _solidity(rotor: Rotor) -> float:
 
 def _tsr_for_its_blades(spec: Spec) -> float | None:
     """A tip speed ratio that suits the blades better than the usual one, if the spec and its load leave that open."""
-    rotor = spec.rotor
+    rotor, load = spec.rotor, spec.load
     if rotor.type != "horizontal" or rotor.stations or rotor.tip_speed_ratio or spec.protection_kind.wide_tip:
         return None
-    kind, wound = BLADES[rotor.built_as], spec.load.kind.wound
-    if kind.sections == "plate" and (wound or spec.load.mechanical):
+    if load.volts_per_rpm or (load.power and load.speed):  # The rotor is suited to that generator.
+        return None
+    kind, large = BLADES[rotor.built_as], (rotor.diameter or 0) >= _LEAST_NARROWED
+    if kind.sections == "plate":
         return _PLATE_TSR.get(rotor.blades)
-    large = (rotor.diameter or 0) >= _LEAST_NARROWED
-    if kind.solid_root and wound and large and 3 < rotor.blades <= FEW_BLADES:
+    if kind.solid_root and large and not load.mechanical and 3 < rotor.blades <= FEW_BLADES:
         return tsr_of_usual_width(rotor.blades)
     return None
 

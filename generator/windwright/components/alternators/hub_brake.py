@@ -58,9 +58,9 @@ class HubBrake:
         return to_spider - self.grip + self.brake.disc / 2
 
     def way_in(self, thickness: float) -> float:
-        """The length of a caliper's screw with its head, for a spider of this thickness."""
+        """The length of a caliper's screw with its head and its washer, for a spider of this thickness."""
         bolt = self.brake.bolt
-        return bolt.length_into(thickness) + bolt.head
+        return bolt.length_into(thickness) + bolt.head + bolt.washer_thickness
 
     def lobe(self, frame: float) -> Array:
         """The corners of what the spider needs, to carry the caliper."""

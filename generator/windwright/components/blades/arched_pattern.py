@@ -83,7 +83,8 @@ def former(
     `belly` deepens it on the spar's windward side.
     """
     size, along, under = made.spar.outermost(np.array([radius]), "size").item(), np.linspace(*span, 13), -made.wall / 2
-    middle, ring = np.full(len(along), radius), ring_points(size / 2 + rim)[::4]
+    middle = np.full(len(along), radius)
+    ring = ring_points((size / 2 + rim) / np.cos(np.pi / 18))[::4]  # Its 18 sides lie outside the rim.
     corners = [
         made.points(middle, along, under),
         made.points(middle[:2], along[[0, -1]], under - depth),

@@ -4,6 +4,7 @@ Each is a box of perforated sheet in two halves, which close round the spine and
 fitted to the finished parts, so it suits any drive. Boxes are two corners in the machine's frame, in mm.
 """
 
+import itertools
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -167,13 +168,14 @@ def _guard_box(swept: Array, hosts: Sequence[_Copy], thread: Bolt) -> Array:
 
 
 def _ever_longer(box: Array, spine: _Copy, rotor: Array) -> Iterator[Array]:
-    """The box, and then longer ones that reach further from the rotor along the spine, past what is welded there."""
+    """The box, then ones that reach further along the spine, past what is welded there; first away from the rotor."""
     along = _along(spine)
-    end, way = (1, 1) if box[:, along].mean() > rotor[along] else (0, -1)
-    for extra in _LONGER:
+    far = int(box[:, along].mean() > rotor[along])
+    for end, extra in itertools.product((far, 1 - far), _LONGER):
         longer = box.copy()
-        longer[end, along] += way * extra
-        yield longer
+        longer[end, along] += extra if end else -extra
+        if end == far or spine.box[0, along] < longer[end, along] < spine.box[1, along]:
+            yield longer
 
 
 def _along(host: _Copy) -> int:

@@ -9,7 +9,7 @@ from windwright.components.blades.blade import Blade
 from windwright.components.drives.driven import Driven
 from windwright.components.drives.drivetrain import Drivetrain, Flange, Mounting, RotorOnFlange, on_shaft
 from windwright.components.drives.shaft import LENGTH_STEP, Shaft, ShaftRequirements, size_shaft
-from windwright.components.heads.layout import HeadLayout
+from windwright.components.heads.layout import HeadLayout, cap_under
 from windwright.components.hubs.hub import STEEL_HUB, Hub, HubRequirements
 from windwright.components.hubs.plywood import PlywoodHub
 from windwright.components.protection.bounds import Bounds
@@ -87,7 +87,10 @@ def least_overhang(drivetrain: Drivetrain, layout: HeadLayout) -> float:
     shaft, works = drivetrain.shaft, drivetrain.works
     if shaft:
         return layout.overhang + drivetrain.face + (shaft.end + works.to_rod if works.to_rod else shaft.bearings[0])
-    return layout.overhang + drivetrain.end + layout.yaw_radius + _SPANNER + max(_SPANNER, works.behind)
+    before_the_axis = layout.yaw_radius + _SPANNER + max(_SPANNER, works.behind)
+    if works.behind:  # What goes in from behind must also pass the cap.
+        before_the_axis = max(before_the_axis, cap_under(layout.frame) / 2 + works.behind)
+    return layout.overhang + drivetrain.end + before_the_axis
 
 
 def _on_shaft(needs: DriveRequirements, brake: Brake | None, ledger: Ledger) -> tuple[Drivetrain, Hub]:

@@ -7,6 +7,7 @@ import shapely
 from windwright.base.numbers import mm, round_up
 from windwright.catalog.stock import Pipe
 from windwright.components.heads.head import ABOVE_ARM, DENTED, Head
+from windwright.components.heads.layout import cap_under
 from windwright.components.heads.sleeves import swept_radius
 from windwright.components.heads.stub import FIT
 from windwright.model import shapes
@@ -83,7 +84,7 @@ def _cap(head: Head, bench: Bench) -> Part:
     if head.riser:
         width = max(width, 2 * (swept_radius(head.frame) + ledge_for(fillet(head.frame.wall))))
     elif not head.offset:
-        width = max(width, 1.3 * head.frame.size + 0.012)
+        width = max(width, cap_under(head.frame.size))
     flat = disc(round_up(width, 0.001)) if isinstance(tube, Pipe) else rectangle(width, width)
     notes = "The cord goes down through the hole: round its edges and fit a grommet."
     if head.rod:

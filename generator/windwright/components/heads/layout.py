@@ -103,3 +103,8 @@ class HeadLayout:
 def usual_overhang(radius: float) -> float:
     """The overhang that an upwind rotor starts from. Sizing only lengthens it."""
     return 0.16 * radius + 0.08
+
+
+def cap_under(frame: float) -> float:
+    """The least diameter of a yaw cap that a spine of this side lies across."""
+    return 1.3 * frame + 0.012

@@ -1,4 +1,4 @@
-"""A fast blade is narrow and hard pressed. If it cannot be made, or hardly starts, the defaults are eased."""
+"""A fast blade is narrow and hard pressed. If it fails, hardly starts or gives little, the defaults are eased."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -42,6 +42,7 @@ _STARTING_TWIST = math.radians(10)  # What a root may be given, to start sooner.
 _SLOWEST, _AIM, _LONGEST_STEP, _MOST_SLOWINGS = 0.5, 0.96, 0.8, 3
 _HEAVIER_HEAD, _HEAVIER_BLADE = 1.25, 2.5  # The most that a head, or a blade with none, may grow to start sooner.
 _AS_GOOD = 0.95  # The share of its yield that a rotor must keep, if it is to start sooner.
+_SPOILT = 0.65  # Of the Cp as drawn. A blade that its making leaves less is worth a slower try, in format 2.
 _CURABLE = 1.5  # A head that fails by more has outgrown the stock.
 
 Sized = HorizontalTurbine | RotorAlone
@@ -82,6 +83,23 @@ class _Trial:
     def starts_late(self) -> bool:
         """Whether it starts so late that any easing is worth a try. One that has a `start_by` is slowed to meet it."""
         return math.isinf(self.start_by) and self.starting_wind > _LATE * self.needs.conditions.wind.mean
+
+    @cached_property
+    def spoilt(self) -> bool:
+        """Whether its spar or its thickened sections take so much of its power that a wider blade may give more."""
+        if not self.turbine or self.needs.spec.format == 1:
+            return False
+        drawing = self.needs.drawn[0]
+        return drawing.cp_of(self.turbine.rotor) < _SPOILT * drawing.cp_of(drawing.rotor())
+
+    @property
+    def wanting(self) -> str:
+        """The words for why another trial may be better, or none if it will do."""
+        if not self.passes:
+            return "fails its checks"
+        if self.spoilt:
+            return "gives little power"
+        return "starts late" if self.starts_late else ""
 
     @property
     def mass(self) -> float:
@@ -141,7 +159,7 @@ def eased(
                 )
             )
         if chosen.change:
-            fault = "fails its checks" if usual.trouble else "starts late"
+            fault = usual.wanting or "starts late"
             said = Note(f"With the usual values this rotor {fault}, so it is made with {_in_words(chosen.change)}.")
             ledger.warnings.append(said)
             for key, value in chosen.change.items():
@@ -166,7 +184,7 @@ def _best(usual: _Trial) -> _Trial:
     """The trial to keep. A key that the spec gives is never changed, but the error names a value that would do."""
     changes = list(_changes(usual.needs))
     free = [change for change in changes if not any(_fixed(usual.needs.spec, key) for key in change)]
-    if not usual.trouble and not (free and usual.passes and usual.starts_late):
+    if not usual.trouble and not (free and usual.passes and usual.wanting):
         return usual
     found = [] if usual.trouble else [usual]
 
@@ -175,7 +193,7 @@ def _best(usual: _Trial) -> _Trial:
             found.append(trial)
         return trial
 
-    first_passing("easing", free, attempt, lambda trial: trial.passes and not trial.starts_late, lambda _: usual)
+    first_passing("easing", free, attempt, lambda trial: not trial.wanting, lambda _: usual)
     if found:
         return max(found, key=lambda trial: trial.energy) if found[1:] else found[0]
     if not usual.worth_a_report:
