@@ -1,4 +1,4 @@
-# A slow wheel that a side vane turns out of the wind, on a tower of three legs.
+# A slow rotor that a side vane turns out of the wind, on a tower of three legs.
 format: 2
 name: Eight-bladed wheel with a side vane
 rotor:

@@ -24,6 +24,7 @@ MAY_GO = {
         "root-block",
         "balancing-jig",
     ),
+    "Rings on fast sheet blades gave no strength, and cost a fifth of the power.": ("inner-ring", "outer-ring"),
     "A large vane is glued to battens, in place of being clamped.": ("vane-clamp",),
     "A sail's grips were one lump, and are now listed for each rope.": ("rope-grips",),
 }
