@@ -1,6 +1,7 @@
 """Where the usual choice would fail, sizing finds another, and says so if the builder must know."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -15,7 +16,11 @@ from windwright import DesignError, InputError
 from windwright.catalog.stock import SQUARE_TUBES
 from windwright.components.blades import ribbed
 from windwright.components.blades.spar import root_blocks
+from windwright.model.bench import Bench
+from windwright.model.flat import disc
+from windwright.model.frames import at
 from windwright.model.workshop import USUAL_WORKSHOP
+from windwright.solve.assemble import refuse_empty_plates
 
 
 def said(design):
@@ -169,6 +174,7 @@ def test_a_steep_hinge_stands_back_from_the_side_vane():
 
 
 CROWDED = [
+    "heavy-helix",
     "caliper-by-a-wide-cap",
     "fast-wide-discs",
     "thick-walled-deck",
@@ -265,3 +271,11 @@ def test_a_sail_whose_spar_takes_most_of_its_power_is_slowed(write):
     )
     assert "gives little power, so it is made with" in said(eased)
     assert eased.operation.energy > 1.2 * usual.operation.energy
+
+
+def test_a_plate_that_is_smaller_than_its_hole_is_refused():
+    machine, bench = sized("heavy-helix").assembly, Bench(USUAL_WORKSHOP.steel, "head", "fixed")
+    refuse_empty_plates(machine)
+    bench.plate("Cap", disc(0.1).drilled(0.11), 0.01, [at()])
+    with pytest.raises(DesignError, match="The cap is too small for the parts that pass through it"):
+        refuse_empty_plates(replace(machine, ground=(bench.group("Extra"),)))

@@ -2,9 +2,11 @@
 
 import functools
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
+from pytest import approx
 from support import example
 from worked import expect, find
 
@@ -34,14 +36,14 @@ KINDS = {
 
 
 @functools.cache
-def buckets(kind, wind=15, speed=20):
+def buckets(kind, wind=15, speed=20, stages=1):
     """Two buckets with an overlap of 0.2, their checks, and the stresses that a pascal causes in one.
 
     Those stresses are tested against CalculiX in test_structure.py, for a bucket with no bars.
     """
     radius, height, construction, name, wall, torque = KINDS[kind]
     spec, ledger, stuff = example("savonius-helical", "site.wind_class=IV"), Ledger(), MATERIALS[name]
-    rotor = SavoniusRotor(radius, height, overlap=0.2, mast=0.05, helix=1.0 if kind == "welded" else 0)
+    rotor = SavoniusRotor(radius, height, overlap=0.2, mast=0.05, stages=stages, helix=1.0 if kind == "welded" else 0)
     limit = SpeedLimit(Regime(12), speed, wind)
     brief = BucketRequirements(
         shop=workshop_of(spec),
@@ -130,7 +132,7 @@ def test_one_hub_takes_the_whole_torque():
     made, checks, _ = buckets("steel")
     bolt, shear = made.hub_bolts.bolt, 100 / sum(abs(hole) for hole in made.hub_bolts.holes)
     expect(checks, "bucket hub bolts", BRAKING, demand=3.0 * shear * 0.9 / 0.6, capacity=0.9 * 800e6 * bolt.area / 1.25)
-    bearing = shear / (bolt.diameter * made.plate)
+    bearing = shear / (bolt.diameter * made.lowest)
     expect(checks, "bucket plates: at the hub's bolts", BRAKING, demand=3.0 * bearing, capacity=PLYWOOD)
 
 
@@ -142,7 +144,21 @@ def test_the_lowest_plate_carries_the_stack():
     exact = weight / (4 * math.pi) * (2 * ratio**2 * math.log(ratio) + ratio**2 - 1) / (ratio**2 + 1)
     moment = weight / (4 * math.pi) * (2 * math.log(ratio) + 1)
     assert exact < moment < 1.1 * exact
-    expect(checks, "bucket plates: weight", PARKED, demand=3.0 * 6 * moment / made.plate**2, capacity=PLYWOOD)
+    expect(checks, "bucket plates: weight", PARKED, demand=3.0 * 6 * moment / made.lowest**2, capacity=PLYWOOD)
+
+
+def test_only_the_lowest_steel_plate_is_as_thick_as_the_stacks_weight_asks():
+    made, checks, _ = buckets("welded")
+    assert made.plate_radius / 150 <= made.plate < made.lowest
+    assert made.length == approx(1.0 + made.tiers * made.plate + made.lowest)
+    assert find(checks, "bucket plates: weight", PARKED).passes
+
+
+def test_a_plate_between_two_stages_carries_the_upper_one():
+    made, checks, _ = buckets("steel", stages=2)
+    weight = replace(made, thicker_below=0).weight  # What the lowest plate gains does not stand on this one.
+    moment = weight / 2 / (4 * math.pi) * (2 * math.log(made.plate_radius / made.hub_bolts.reach) + 1)
+    expect(checks, "bucket plates: under a stage", PARKED, demand=3.0 * 6 * moment / made.plate**2, capacity=PLYWOOD)
 
 
 def test_a_plate_too_wide_for_the_thickest_plywood_fails():

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from windwright.base.errors import UnadvisedError
 from windwright.components.drives.guard import guards
 from windwright.components.horizontal import HorizontalTurbine
 from windwright.components.printing import filament
@@ -50,12 +51,20 @@ def assemble(sizes: Sizes) -> Assembly:
     )
     if sizes.spec.scope != MACHINE:
         whole = narrowed(whole, sizes.spec.scope)
+    refuse_empty_plates(whole)
     if not sizes.spec.weldless:  # A printed drive turns between its decks, and has no spine to hold a guard.
         whole = replace(whole, head=(*whole.head, *guards(whole, workshop_of(sizes.spec, sizes.palette))))
     if sizes.spec.workshop.stock.standard == "us":
         whole = in_sixteenths(whole)
     service = (_connections(sizes), *sizes.account.groups) if sizes.spec.has_head else ()
     return replace(whole, ground=(*whole.ground, _supplies(sizes, whole, spools), *service))
+
+
+def refuse_empty_plates(machine: Assembly) -> None:
+    """Raises UnadvisedError if the holes of a plate take more than its outline holds."""
+    for part in machine.parts:
+        if part.flat and part.flat.area_and_centre[0] <= 0:
+            raise UnadvisedError(f"The {part.name.lower()} is too small for the parts that pass through it.")
 
 
 def _on_neck(group: Group, neck: str) -> Group:

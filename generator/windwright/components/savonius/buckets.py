@@ -30,6 +30,7 @@ _HUB_WELDS = (0.003, 0.004, 0.005, 0.006, 0.008, 0.01, 0.012)
 _END_PLATE = 1.1  # In rotor diameters.
 _UNEVEN = 1.5  # The worst fixing takes this much more than its share.
 _SLENDEREST = 60  # A plywood plate's radius over its thickness: an estimate of what stays flat.
+_SLENDEREST_STEEL = 150  # The same of a steel one.
 _STRIP_ERROR = 0.005  # Of the rotor's radius.
 
 
@@ -44,6 +45,7 @@ class Buckets:
     board: Material  # Of the plates.
     plate_radius: float
     layer: float = 0.0  # Thickness of a plate, or of each of its layers.
+    thicker_below: float = 0.0  # The thickness of the lowest plate, if it is thicker than the others.
     hub_bolts: HubBolts
     hub: float  # Its thickness.
     hub_weld: float = 0.0
@@ -63,6 +65,11 @@ class Buckets:
         return self.layers * self.layer
 
     @property
+    def lowest(self) -> float:
+        """The whole thickness of the lowest plate."""
+        return max(self.thicker_below, self.plate)
+
+    @property
     def tier(self) -> float:
         """A tier's height."""
         return self.rotor.height / self.tiers
@@ -70,7 +77,7 @@ class Buckets:
     @property
     def length(self) -> float:
         """The height over the end plates."""
-        return self.rotor.height + (self.tiers + 1) * self.plate
+        return self.rotor.height + self.tiers * self.plate + self.lowest
 
     def turns(self, tier: int) -> tuple[float, float]:
         """The angles of the first bucket, at the foot and the top of a tier."""
@@ -92,7 +99,8 @@ class Buckets:
         heights = centre + np.linspace(-1, 1, self.tiers + 1) * self.length / 2
         hub = self.needs.shop.steel.density * self.hub * math.pi * (self.hub_bolts.reach**2 - self.rotor.mast**2 / 4)
         ends = [(hub - self._tier_mass / 2, float(z)) for z in heights[[0, -1]]]
-        return (*((self._tier_mass + self._plate_mass, float(z)) for z in heights), *ends)
+        below = self._plate_mass(self.lowest - self.plate), float(heights[0])
+        return (*((self._tier_mass + self._plate_mass(self.plate), float(z)) for z in heights), *ends, below)
 
     @property
     def weight(self) -> float:
@@ -102,7 +110,8 @@ class Buckets:
     @property
     def inertia(self) -> float:
         spread = self.rotor.centre**2 + self.rotor.bucket_radius**2
-        return self.tiers * self._tier_mass * spread + (self.tiers + 1) * self._plate_mass * self.plate_radius**2 / 2
+        plates = self._plate_mass(self.tiers * self.plate + self.lowest)
+        return self.tiers * self._tier_mass * spread + plates * self.plate_radius**2 / 2
 
     @property
     def _tier_mass(self) -> float:
@@ -112,9 +121,8 @@ class Buckets:
         bars = 2 * needs.shop.steel.density * self.bar.area * self.tier if self.bar else 0
         return rotor.buckets * (shell + bars + (self.fixing.mass if self.fixing else 0))
 
-    @property
-    def _plate_mass(self) -> float:
-        return self.board.density * self.plate * math.pi * self.plate_radius**2
+    def _plate_mass(self, thickness: float) -> float:
+        return self.board.density * thickness * math.pi * self.plate_radius**2
 
 
 def size_buckets(needs: BucketRequirements, ledger: Ledger) -> Buckets:
@@ -176,31 +184,66 @@ def _round_shell(needs: BucketRequirements, shell: Shell, ledger: Ledger) -> Buc
         hub_bolts=bolts,
         hub=shop.plate_at_least(0.5 * bolts.bolt.diameter),
     )
-    flat_enough = [each for each in shop.plywoods if each >= radius / _SLENDEREST] or shop.plywoods[-1:]
-    stock = (replace(buckets, layer=each) for each in (shop.plates if needs.welded else flat_enough))
-    buckets = ledger.choose(
-        f"{name} plates",
-        shop.sharing(stock, lambda each: (of_plate if needs.welded else of_plywood)(each.layer)),
-        lambda each: _at_plates(each, ends),
-        lambda one: in_mm(one.layer),
-    )
+    buckets = _choose_plates(buckets, ends, ledger)
     if needs.threaded:
         return buckets
     buckets = replace(buckets, hub=_choose_hub(buckets, ledger))
     return replace(buckets, hub_weld=_choose_hub_weld(buckets, ledger))
 
 
-def _at_plates(buckets: Buckets, ends: list[tuple[Case, float]]) -> list[Check]:
-    """The checks of the plates, and of the tabs or welds by which the buckets meet them."""
-    needs, rotor, bolts, fixing = buckets.needs, buckets.rotor, buckets.hub_bolts, buckets.fixing
-    plates, board, thickness, radius = f"{needs.subject}-plates", buckets.board, buckets.layer, buckets.plate_radius
-    # The whole stack stands on the lowest plate, which spreads it from the hub like a disc loaded at its rim.
-    sagging = buckets.weight / (2 * math.pi) * (math.log(radius / bolts.reach) + 0.5)
-    checks = [plate_check(f"{plates}.weight", PARKED, sagging, thickness, board)]
-    if not needs.welded and thickness < radius / _SLENDEREST:
-        checks.append(fit(f"{plates}.stiffness", radius / _SLENDEREST, thickness))
+def _choose_plates(buckets: Buckets, ends: list[tuple[Case, float]], ledger: Ledger) -> Buckets:
+    """The buckets with their plates. The lowest carries the whole stack, and so is chosen apart where it can be."""
+    needs, shop = buckets.needs, buckets.needs.shop
+    sheets, size_of = (shop.plates, of_plate) if needs.welded else (shop.plywoods, of_plywood)
+    flat_enough = [each for each in sheets if each >= _thinnest(buckets)] or sheets[-1:]
+    all_alike = needs.starter or needs.threaded or needs.kind.printed
+
+    def checks_of(each: Buckets) -> list[Check]:
+        return [*_at_plates(each, ends), *(_at_the_lowest(each) if all_alike else ())]
+
+    buckets = ledger.choose(
+        f"{needs.name} plates",
+        shop.sharing((replace(buckets, layer=each) for each in flat_enough), lambda each: size_of(each.layer)),
+        checks_of,
+        lambda each: in_mm(each.layer),
+    )
+    if all_alike:
+        return buckets
+    thicker = (replace(buckets, thicker_below=each) for each in sheets if each >= buckets.layer)
+    stock = shop.sharing(thicker, lambda each: size_of(each.lowest))
+    return ledger.choose(f"lowest {needs.name} plate", stock, _at_the_lowest, lambda each: in_mm(each.lowest))
+
+
+def _thinnest(buckets: Buckets) -> float:
+    """The thinnest plate that stays flat."""
+    return buckets.plate_radius / (_SLENDEREST_STEEL if buckets.needs.welded else _SLENDEREST)
+
+
+def _sagging(buckets: Buckets, weight: float) -> float:
+    """The moment on each metre of a plate that spreads a weight from the hub, like a disc loaded at its rim."""
+    return weight / (2 * math.pi) * (math.log(buckets.plate_radius / buckets.hub_bolts.reach) + 0.5)
+
+
+def _at_the_lowest(buckets: Buckets) -> list[Check]:
+    """The checks of the plate that passes the stack's weight and its torque to the hub."""
+    needs, bolts, thickness = buckets.needs, buckets.hub_bolts, buckets.lowest / buckets.layers
     at_hub = needs.torque / (len(bolts.holes) * bolts.radius * bolts.bolt.diameter * thickness)
-    checks.append(stress_check(f"{plates}.at-the-hub-bolts", BRAKING, at_hub, board))
+    sagging = _sagging(buckets, buckets.weight)
+    return [
+        plate_check(f"{needs.subject}-plates.weight", PARKED, sagging, thickness, buckets.board),
+        stress_check(f"{needs.subject}-plates.at-the-hub-bolts", BRAKING, at_hub, buckets.board),
+    ]
+
+
+def _at_plates(buckets: Buckets, ends: list[tuple[Case, float]]) -> list[Check]:
+    """The checks of every plate, and of the tabs or welds by which the buckets meet them."""
+    needs, rotor, fixing = buckets.needs, buckets.rotor, buckets.fixing
+    plates, board, thickness, checks = f"{needs.subject}-plates", buckets.board, buckets.layer, []
+    if thickness < _thinnest(buckets):
+        checks.append(fit(f"{plates}.stiffness", _thinnest(buckets), thickness))
+    if rotor.stages > 1:  # A stage is turned, and so stands between the buckets of the one beneath.
+        sagging = _sagging(buckets, buckets.weight * (1 - 1 / rotor.stages))
+        checks.append(plate_check(f"{plates}.under-a-stage", PARKED, sagging, thickness, board))
     edge = rotor.arc(buckets.wall) * rotor.bucket_radius
     for case, force in ends:
         on_mast = 2 * rotor.buckets * force / (rotor.mast * thickness)

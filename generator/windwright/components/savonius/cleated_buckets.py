@@ -61,7 +61,11 @@ def cleated_buckets(stack: Stack, bench: Bench) -> None:
     # Within a stage, one bolt goes through a plate and the cleats on both its faces.
     seats = np.reshape([each @ to_plate for each in every], (rotor.stages, buckets.tiers // rotor.stages, -1, 2, 4, 4))
     alone, shared = np.r_[seats[:, 0, :, 0], seats[:, -1, :, 1]].reshape(-1, 4, 4), seats[:, 1:, :, 0].reshape(-1, 4, 4)
-    hardware = steel.bolts(f"{name} plate", bolt, list(alone), leg.thickness + buckets.plate, SNUG)
+    hardware = []
+    if buckets.lowest > buckets.plate:
+        lowest, alone = np.split(alone, [seats.shape[2]])
+        hardware += steel.bolts(f"{name} bottom plate", bolt, list(lowest), leg.thickness + buckets.lowest, SNUG)
+    hardware += steel.bolts(f"{name} plate", bolt, list(alone), leg.thickness + buckets.plate, SNUG)
     if shared.size:
         hardware += steel.bolts(f"{name} middle plate", bolt, list(shared), 2 * leg.thickness + buckets.plate, SNUG)
     bench.join(

@@ -47,9 +47,9 @@ def plates_and_places(buckets: Buckets, centre: float, rotation: str, bench: Ben
     """Makes the plates of a stack whose middle is at the height `centre`, and says where its buckets stand."""
     needs, rotor, bottom = buckets.needs, buckets.rotor, centre - buckets.length / 2
     name = "Starter" if needs.starter else "Rotor"
-    levels = bottom + (buckets.tier + buckets.plate) * np.arange(buckets.tiers + 1)  # The plates' undersides.
+    levels = bottom + buckets.lowest + (buckets.tier + buckets.plate) * np.arange(buckets.tiers + 1)  # Plates' tops.
     places = [
-        at((levels[tier] + buckets.plate) * Z) @ turned(buckets.turns(tier)[0] + 2 * math.pi * n / rotor.buckets)
+        at(levels[tier] * Z) @ turned(buckets.turns(tier)[0] + 2 * math.pi * n / rotor.buckets)
         for tier in range(buckets.tiers)
         for n in range(rotor.buckets)
     ]
@@ -114,21 +114,23 @@ def _hub(buckets: Buckets, name: str, face: Array, way: int, bench: Bench) -> li
     hub = bench.plate(
         name, flat, buckets.hub, [face @ at(min(way, 0) * buckets.hub * Z)], notes=notes, closes_round=halved
     )
-    seats = [face @ at((x, y, -way * buckets.plate), z=way * Z) for x, y in holes]
-    return [hub, *bench.bolts(name, bolts.bolt, seats, buckets.plate + buckets.hub, SNUG)]
+    plate = buckets.plate if way > 0 else buckets.lowest
+    seats = [face @ at((x, y, -way * plate), z=way * Z) for x, y in holes]
+    return [hub, *bench.bolts(name, bolts.bolt, seats, plate + buckets.hub, SNUG)]
 
 
 def _plates(buckets: Buckets, name: str, levels: Array, bench: Bench) -> list[Part]:
-    """Each kind of plate, from the bottom one to the top one."""
-    kinds: dict[tuple[str, float | None], list[Array]] = {}
+    """Each kind of plate, from the bottom one to the top one. Their upper faces are at these `levels`."""
+    kinds: dict[tuple[str, float | None, float], list[Array]] = {}
     for n, level in enumerate(levels):
         turn = buckets.turns(n)[0] if n < buckets.tiers else buckets.turns(n - 1)[1]
         under = round(buckets.turns(n - 1)[1] - turn, 9) if n else None
         which = "bottom" if not n else "top" if n == buckets.tiers else "stage" if under else "middle"
-        layers = [at((level + layer * buckets.layer) * Z) @ turned(turn) for layer in range(buckets.layers)]
-        kinds.setdefault((which, under), []).extend(layers)
+        thickness = buckets.layer if n else max(buckets.thicker_below, buckets.layer)
+        layers = [at((level - down * thickness) * Z) @ turned(turn) for down in range(buckets.layers, 0, -1)]
+        kinds.setdefault((which, under, thickness), []).extend(layers)
     plates, bench = [], bench.using(material=buckets.board, role="plate")
-    for (which, under), places in kinds.items():
+    for (which, under, thickness), places in kinds.items():
         notes = ["Marked face up. The marks show where the buckets stand."]
         if which == "stage":
             notes.append("Those beneath it are dashed.")
@@ -139,9 +141,7 @@ def _plates(buckets: Buckets, name: str, levels: Array, bench: Bench) -> list[Pa
             notes.append(_IN_LAYERS)
             flat = flat.marked(*_cuts(buckets, flat))
         plates.append(
-            bench.plate(
-                f"{name} {which} plate", flat, buckets.layer, places, notes=" ".join(notes), closes_round=halved
-            )
+            bench.plate(f"{name} {which} plate", flat, thickness, places, notes=" ".join(notes), closes_round=halved)
         )
     return plates
 

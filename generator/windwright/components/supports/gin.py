@@ -25,13 +25,25 @@ from windwright.model.workshop import Workshop
 from windwright.structure.cases import RAISING
 from windwright.structure.checks import Check, Ledger
 from windwright.structure.statics import Wrench, X, Y, Z
-from windwright.structure.strength import bolt_check, buckling_share, eye_check, fillet, plate_check, stress_check
+from windwright.structure.strength import (
+    bolt_check,
+    buckling_share,
+    eye_check,
+    fillet,
+    plate_check,
+    stress_check,
+    width_under,
+)
 
 _WINCH_MARGIN = 2.0
 _THINNEST_GIN = 0.048
-_LEDGE = 0.008  # Of its sole beyond the pipe, for the weld.
 KEEP_CLEAR = "Choose a calm day, and let nobody stand under the support or within its length."
 _RIGGING = "Rig the gin pole"
+
+
+def _sole_radius(pipe: Pipe) -> float:
+    """The least radius of the plate under a gin pole, with room for its weld."""
+    return width_under(pipe, least=0.008) / 2
 
 
 def winch_rating(pull: complex) -> float:
@@ -112,7 +124,7 @@ def size_gin(lift: Lift, mast: Pipe, shop: Workshop, ledger: Ledger, guy: Rope |
     # A joint is bent by the pole's own weight as it is hauled up, and later by the thrust on its bow.
     moment = max(GRAVITY * steel.density * pipe.area * lift.gin**2 / 8, bending(pipe) + thrust * lift.gin / 100)
     flange = size_flange("gin-flanges", pipe, [(RAISING, Wrench(moment=moment * Y))], shop, of_flange := Ledger())
-    foot = cap * math.pi * (pipe.radius + _LEDGE) ** 2 + 2 * fork * (start + collar.edge) * pipe.size
+    foot = cap * math.pi * _sole_radius(pipe) ** 2 + 2 * fork * (start + collar.edge) * pipe.size
     lumps = [
         (start - 0.01, steel.density * foot),
         (end, steel.density * cap * 3.32 * (pipe.radius + 4 * rope.pin) ** 2),
@@ -129,7 +141,7 @@ def _size_foot(lift: Lift, mast: Pipe, pipe: Pipe, shop: Workshop, ledger: Ledge
     steel, thrust = shop.steel, lift.thrust
 
     def joint(bolt: Bolt, record: Ledger) -> tuple[Collar, float]:
-        clear = pipe.radius + _LEDGE + 0.005
+        clear = _sole_radius(pipe) + 0.005
         collar = Collar(subject="gin-collar", pipe=mast, heights=(lift.root,), pin=bolt.diameter, clear=clear)
         collar = size_collar(collar, [(RAISING, thrust)], shop, record)
 
@@ -189,7 +201,7 @@ def _weld(gin: Gin, along: Array, bench: Bench) -> Part:
     """Makes the gin pole along the z of a frame at its bolt, and returns its forks."""
     pipe, pin, reach, gap = gin.pipe, gin.rope.pin, _fork_length(gin.collar), gin.collar.plate + 2 * PLAY
     pipes = cut_lengths(gin.lengths, along, bench)
-    rim = max(pipe.radius + _LEDGE, math.hypot(gap / 2 + gin.fork, gin.collar.edge))
+    rim = max(_sole_radius(pipe), math.hypot(gap / 2 + gin.fork, gin.collar.edge))
     half = math.sqrt(rim**2 - (gap / 2 + gin.fork) ** 2)
     sole = bench.plate("Gin sole", disc(round_up(2 * rim, 0.002)), gin.cap, [along @ at(reach * Z)])
     flat = hull(octagon((0, 0), gin.collar.edge), [(reach, -half), (reach, half)]).drilled(gin.bolt.hole)
