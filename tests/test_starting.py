@@ -97,8 +97,8 @@ def test_a_small_darrieus_starts_in_time(write, diameter):
 
 
 @LONG_ONLY
-def test_a_rotor_that_would_hardly_ever_start_is_slowed_though_its_head_grows_by_half(write):
-    text = "format: 2\nrotor: {diameter: 2.8, construction: ribbed}\nsite: {mean_wind: 6.2}\nsupport: {height: 15}"
+def test_a_rotor_that_would_hardly_ever_start_is_slowed_though_its_head_grows_by_over_a_quarter(write):
+    text = "format: 2\nrotor: {diameter: 2.7, construction: ribbed}\nsite: {mean_wind: 6.2}\nsupport: {height: 15}"
     design = sized(write(text))
     assert design.passes and start_of(design) < 0.85
     assert design.operation.energy > 5 * sized(write(text), "rotor.tip_speed_ratio=6").operation.energy

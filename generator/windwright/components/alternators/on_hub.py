@@ -39,10 +39,11 @@ from windwright.model.frames import at, circle_points
 from windwright.structure.cases import BRAKING
 from windwright.structure.checks import Check, Ledger, component
 from windwright.structure.statics import Y, Z
-from windwright.structure.strength import fillet, width_under
+from windwright.structure.strength import fillet, ledge_for, paired_fillet, width_under
 
 _PASSING = 0.005  # Between the rotor and the ends of the stator's studs.
 _SHORTEST_SPACER = 0.012
+_ROUND_THE_AXLE = 0.018  # The least of the spider's plate there.
 _BELOW_SPINE = 0.01  # For the spine's weld, above a caliper's screws.
 
 
@@ -82,7 +83,8 @@ class OnHub(Works):
         on_face = bench.using(base=on_hub.base @ at(z=-Z, x=Y))
         over_the_weld = width_under(frame, least=0.008)
         over_spine = box_points(over_the_weld, over_the_weld) - np.array([train.drop + frame.size / 2, 0])
-        outline = stator.arms(np.r_[octagon((0, 0), hub.bar / 2 + 0.018), over_spine])
+        round_the_axle = hub.bar / 2 + ledge_for(paired_fillet(self.axle.plate), least=_ROUND_THE_AXLE)
+        outline = stator.arms(np.r_[octagon((0, 0), round_the_axle), over_spine])
         if self.brake:
             outline = outline.union(shapely.Polygon(self.brake.lobe(frame.size)))
         flat = polygon(outline.exterior.coords).drilled(hub.bar + 0.001).drilled(stator.mounts.bolt.hole, stator.places)
