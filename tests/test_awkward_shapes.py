@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import trimesh
 from awkward import assert_whole, sized
+from manifold3d import Manifold
 from pytest import approx
 from support import LONG_ONLY, example
 
@@ -13,6 +14,7 @@ from windwright.cad.solids import solid_of
 from windwright.catalog.materials import MATERIALS
 from windwright.components.blades import moulds
 from windwright.components.blades.moulded import make_moulded
+from windwright.components.drives.tray import Tray, folded
 from windwright.model import shapes as solids
 from windwright.model.bench import Bench
 from windwright.model.flat import rectangle
@@ -127,3 +129,12 @@ def test_a_dowel_keeps_off_the_creases_of_a_mould(monkeypatch):
     for half in mould_halves(design):
         assert np.abs(dowels_to_creases(half) - radius).min() > 0.1
         assert min(edge.Length() for edge in solid_of(half).Edges()) > 0.01
+
+
+@pytest.mark.parametrize("beside", [1.5, 2.5])
+def test_a_beam_that_passes_close_by_a_guards_wall_does_not_slit_its_fold(beside):
+    tray = Tray(length=200, width=100, depth=50, thickness=1.5)
+    beam = Manifold.cube((150, 40, 200)).translate((-60, 50 + beside, -100))
+    flat, shape = folded(tray, [beam], [])
+    assert flat.area_and_centre[0] == approx(200 * 100 + 2 * (200 + 100) * 48.5, rel=1e-4)
+    assert_whole(shape)

@@ -42,7 +42,10 @@ def folded(
 ) -> tuple[Flat, Shape]:
     """Its flat pattern and its shape. `holes` are in its face, each as (x, y, diameter)."""
     face = shapely.box(-tray.length / 2, -tray.width / 2, tray.length / 2, tray.width / 2)
-    panels = [face - shapely.union_all(_shadows(obstacles, -_FAR, tray.thickness))]
+    # What passes a wall by half the gap leaves it whole, and so must not slit the face along that wall's fold.
+    inside = face.buffer(-GAP / 2 - 0.01)
+    in_the_way = [each for each in _shadows(obstacles, -_FAR, tray.thickness) if each.intersects(inside)]
+    panels = [face - shapely.union_all(in_the_way)]
     blanks = [_wall_blank(tray, n) for n in range(4)]
     for n, blank in enumerate(blanks):
         into_wall = np.linalg.inv(_wall_place(tray, n))[:3]
