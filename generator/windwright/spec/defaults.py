@@ -28,11 +28,8 @@ _WOUND_AREA, _WOUND_POWER, _WOUND_DEMAND = (0.75, 39.0), (70.0, 3500.0), (20.0, 
 _SMALL_SOLIDITY, _SMALL_AND_LARGE = 0.3, (2.0, 2.6)  # The second holds diameters.
 _WIDEST_CHORD = 0.2  # In radii: the most for which the model of a Darrieus holds.
 _LEAST_NARROWED = 1.6  # A diameter. Narrow blades cost a smaller rotor a tenth of its yield.
-_PLATE_TSR = {
-    2: 4.0,
-    3: 3.5,
-    4: 3.5,
-}  # By the blades. A faster plate is so narrow that its spar's drag takes the power.
+# By the number of blades. A faster plate is so narrow that its spar's drag takes the power.
+_PLATE_TSR = {2: 4.0, 3: 3.5, 4: 3.5}
 _SLOW = 3  # A Savonius turns so slowly that it must be this many times as large to be worth an alternator.
 
 

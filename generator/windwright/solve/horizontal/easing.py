@@ -94,7 +94,7 @@ class _Trial:
 
     @property
     def wanting(self) -> str:
-        """The words for why another trial may be better, or none if it will do."""
+        """A phrase on what is wrong with this rotor, such as "starts late". It is empty if the rotor will do."""
         if not self.passes:
             return "fails its checks"
         if self.spoilt:
@@ -241,7 +241,8 @@ def _sooner_than(first: _Trial) -> Iterator[_Trial]:
         slowed = (_try(trial.needs, trial.change | {_TSR: each}) for each in steps)
         if not (found := next(filter(sound, slowed), None)):
             return
-        yield (trial := found)
+        trial = found
+        yield trial
 
 
 def _try(usual: Requirements, change: Change) -> _Trial:
